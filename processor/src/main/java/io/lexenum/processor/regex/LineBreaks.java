@@ -1,0 +1,49 @@
+package io.lexenum.processor.regex;
+
+import io.lexenum.processor.regex.Regex.Ahead;
+import io.lexenum.processor.regex.Regex.Chars;
+import io.lexenum.processor.regex.Regex.Sequence;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * {@code \R}. On its own it may give back the LF of a CRLF. Where Java repeats it, or a group of
+ * fixed shape around it, each round keeps its first match.
+ */
+final class LineBreaks {
+  private static final Regex CR = Trees.character('\r');
+  private static final Regex LF = Trees.character('\n');
+
+  static final Regex CRLF = Trees.sequence(CR, LF);
+  static final Regex PLAIN = Trees.choice(CRLF, new Chars(Classes.VERTICAL_SPACE));
+  static final Regex ATOMIC = splitUnless(LF);
+
+  private LineBreaks() {}
+
+  /** Limits a body without alternatives or open repeats to the first match that Java finds. */
+  @SuppressWarnings("ReferenceEquality") // A choice that the user spelled out is not a \R.
+  static Regex firstMatchOnly(Regex body) {
+    List<Regex> items = body instanceof Sequence sequence ? sequence.items() : List.of(body);
+    List<Regex> result = new ArrayList<>(items);
+    for (int i = 0; i < items.size(); i++) {
+      if (items.get(i) != PLAIN) {
+        continue;
+      }
+      List<Regex> rest = items.subList(i + 1, items.size());
+      if (rest.isEmpty()) {
+        result.set(i, ATOMIC);
+      } else if (!(rest.get(0) instanceof Chars next) || next.set().contains('\n')) {
+        result.set(i, splitUnless(Trees.sequence(LF, Trees.sequence(rest))));
+      }
+    }
+    return Trees.sequence(result);
+  }
+
+  /** A line break that is a CR alone only where {@code preferred} does not follow the CR. */
+  private static Regex splitUnless(Regex preferred) {
+    return Trees.choice(
+        CRLF,
+        Trees.sequence(CR, new Ahead(preferred, true)),
+        new Chars(Classes.VERTICAL_SPACE.minus(CodePointSet.of('\r'))));
+  }
+}

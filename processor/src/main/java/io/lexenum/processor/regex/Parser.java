@@ -1,0 +1,354 @@
+package io.lexenum.processor.regex;
+
+import io.lexenum.processor.regex.Assertion.Side;
+import io.lexenum.processor.regex.PatternException.Kind;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A recursive-descent parser for the structure of a pattern: choices, sequences and groups. */
+final class Parser {
+  private final Cursor in;
+  private final Escapes escapes;
+  private final Set<String> groupNames = new HashSet<>();
+  private boolean lazy;
+
+  /** The first loop that may match nothing in a round, which matters only if order does. */
+  private @Nullable PatternException emptyLoop;
+
+  Parser(Cursor in) {
+    this.in = in;
+    this.escapes = new Escapes(in);
+  }
+
+  ParsedPattern parse() throws PatternException {
+    Fragment whole = choice();
+    int stop = in.position();
+    if (in.accept(')')) {
+      throw in.malformed(
+          stop, "this ) has no ( before it", "Remove it or add the (. " + Hints.verbatim(')'));
+    }
+    checkPlaces(whole);
+    if (lazy && emptyLoop != null) {
+      in.refuse(emptyLoop);
+    }
+    in.throwIfRefused();
+    return new ParsedPattern(whole.regex(), lazy);
+  }
+
+  private void checkPlaces(Fragment fragment) {
+    for (Assertion assertion : fragment.assertions()) {
+      if (assertion.misplaced()) {
+        in.refuse(assertion.refusal(in));
+        return;
+      }
+    }
+  }
+
+  private Fragment choice() throws PatternException {
+    List<Fragment> options = new ArrayList<>();
+    do {
+      options.add(sequence());
+    } while (in.accept('|'));
+    return Fragment.choice(options);
+  }
+
+  private Fragment sequence() throws PatternException {
+    List<Fragment> parts = new ArrayList<>();
+    // The previous character, if it stood for itself and had no quantifier.
+    int plain = Cursor.END;
+    for (int c = in.peek(); c != Cursor.END && c != '|' && c != ')'; c = in.peek()) {
+      int start = in.position();
+      int previous = plain;
+      plain = Cursor.END;
+      if (c == '(' && inlineFlags()) {
+        continue;
+      }
+      Fragment atom = construct(c);
+      if (atom == null) {
+        int codePoint = c == '\\' ? escapes.codePoint() : in.takeRaw();
+        CaseRule rule = in.caseRule();
+        plain = Quantifier.startsWith(in.peek()) ? Cursor.END : codePoint;
+        boolean run = rule == CaseRule.JAVA_UNICODE && previous >= 0 && plain >= 0;
+        if (run) {
+          parts.set(parts.size() - 1, Fragment.of(rule.inRun(previous)));
+        }
+        atom = Fragment.of(run ? rule.inRun(codePoint) : rule.single(codePoint));
+      }
+      parts.add(Quantifier.startsWith(in.peek()) ? quantified(atom, start) : atom);
+    }
+    return Fragment.sequence(parts);
+  }
+
+  /** Reads anything but a character that stands for itself, at which it stays and gives null. */
+  private @Nullable Fragment construct(int c) throws PatternException {
+    int start = in.position();
+    boolean unixLines = in.has(Flags.UNIX_LINES);
+    boolean multiline = in.has(Flags.MULTILINE);
+    return switch (c) {
+      case '(' -> group();
+      case '[' -> Fragment.of(new ClassParser(in, escapes).parse());
+      case '\\' -> escape();
+      case '^' ->
+          anchor(1, Side.START, multiline ? Anchors.lineStart(unixLines) : Anchors.INPUT_START);
+      case '$' ->
+          anchor(
+              1, Side.END, multiline ? Anchors.lineEnd(unixLines) : Anchors.lastLineEnd(unixLines));
+      case '.' -> {
+        in.takeRaw();
+        yield Fragment.of(
+            in.has(Flags.DOT_ALL)
+                ? CodePointSet.ALL
+                : Classes.lineTerminators(unixLines).complement());
+      }
+      case '*', '+', '?' -> {
+        in.takeRaw();
+        throw in.malformed(
+            start,
+            "this " + (char) c + " has nothing to repeat",
+            "Put it after a character, a class or a group. " + Hints.verbatim(c));
+      }
+      case '{' -> {
+        Quantifier.read(in);
+        in.refuse(
+            start,
+            "this count has nothing to repeat, and Java would ignore it",
+            "To repeat a repetition, put it in a group, as in \"(a{2}){3}\". "
+                + Hints.verbatim('{'));
+        in.moveTo(start);
+        yield Fragment.EMPTY;
+      }
+      default -> null;
+    };
+  }
+
+  private Fragment quantified(Fragment atom, int start) throws PatternException {
+    Quantifier quantifier = Quantifier.read(in);
+    lazy |= quantifier.lazy();
+    if (emptyLoop == null && quantifier.loops() && atom.nullable() && atom.consumes()) {
+      emptyLoop =
+          in.error(
+              Kind.UNSUPPORTED,
+              start,
+              in.position(),
+              "in a pattern with a lazy quantifier, a repeated part must not match the empty string",
+              "Make each round match at least one character: write \"(a|b)*\" for \"(a*|b)*\", and"
+                  + " \".*?\" for \"(.*?)*\".");
+    }
+    return atom.repeated(quantifier, in.at(start) == '(');
+  }
+
+  private Fragment anchor(int length, Side side, Regex meaning) {
+    int start = in.position();
+    in.moveTo(start + length);
+    return Fragment.zeroWidth(
+        meaning, List.of(new Assertion(side, start, start + length, false, false)));
+  }
+
+  private @Nullable Fragment escape() throws PatternException {
+    int start = in.position();
+    int letter = in.at(start + 1);
+    return switch (letter) {
+      case 'A' -> anchor(2, Side.START, Anchors.INPUT_START);
+      case 'z' -> anchor(2, Side.END, Anchors.INPUT_END);
+      case 'Z' -> anchor(2, Side.END, Anchors.lastLineEnd(in.has(Flags.UNIX_LINES)));
+      case 'b', 'B' -> wordBoundary(letter == 'B');
+      case 'R' -> {
+        in.moveTo(start + 2);
+        yield Fragment.LINE_BREAK;
+      }
+      case 'G', 'X', 'k', '1', '2', '3', '4', '5', '6', '7', '8', '9' -> {
+        in.moveTo(start + 2);
+        refuseEscape(start, letter);
+        yield Fragment.EMPTY;
+      }
+      default -> predefinedClass();
+    };
+  }
+
+  private @Nullable Fragment predefinedClass() throws PatternException {
+    CodePointSet set = escapes.set();
+    return set == null ? null : Fragment.of(set);
+  }
+
+  private Fragment wordBoundary(boolean negated) throws PatternException {
+    int start = in.position();
+    CodePointSet word = Classes.word(in.has(Flags.UNICODE_CLASSES));
+    Fragment boundary = anchor(2, Side.EITHER, Anchors.wordBoundary(word, negated));
+    if (!negated && in.peek() == '{' && in.at(in.position() + 1) == 'g') {
+      in.moveTo(in.position() + 2);
+      String mend = "To rule out a combining mark after a token, end it with \"(?!\\\\p{M})\".";
+      if (!in.accept('}')) {
+        throw in.malformed(start, "\\b{g has no closing }", mend);
+      }
+      in.refuse(start, "grapheme boundaries are not supported", mend);
+    }
+    return boundary;
+  }
+
+  private void refuseEscape(int start, int letter) throws PatternException {
+    if (letter == 'G') {
+      in.refuse(
+          start, "\\G is not supported", "Remove it: each token starts where the last one ended.");
+    } else if (letter == 'X') {
+      in.refuse(
+          start,
+          "grapheme clusters are not supported",
+          "For a character with its combining marks, write \"\\\\P{M}\\\\p{M}*\".");
+    } else {
+      String mend =
+          "Spell out each case, as in \"'[^']*'|`[^`]*`\". If there are too many, match the opening"
+              + " and let a callback read the rest.";
+      if (letter == 'k' && !(in.accept('<') && groupNames.contains(groupName(start)))) {
+        throw in.malformed(
+            start,
+            "\\k is not followed by the <name> of an earlier group",
+            "Backreferences are not supported in any case. " + mend);
+      }
+      in.refuse(start, "backreferences are not supported", mend);
+    }
+  }
+
+  /** Reads a whole {@code (?flags)}, which holds to the end of the group around it, or nothing. */
+  private boolean inlineFlags() {
+    int start = in.position();
+    int outer = in.flags();
+    if (in.accept('(') && in.accept('?')) {
+      flags();
+      if (in.accept(')')) {
+        return true;
+      }
+    }
+    in.moveTo(start);
+    in.setFlags(outer);
+    return false;
+  }
+
+  /** Each letter takes effect at once, so {@code (?x i)} is well formed. */
+  private void flags() {
+    boolean on = true;
+    for (int c = in.peek(); Flags.of(c) != 0 || (on && c == '-'); c = in.peek()) {
+      int start = in.position();
+      in.takeRaw();
+      on &= c != '-';
+      int flags = c == 'i' ? in.flags() & ~Flags.FOLD : in.flags();
+      in.setFlags(on ? flags | Flags.of(c) : flags & ~Flags.of(c));
+      if (on && c == 'c') {
+        in.refuse(
+            start,
+            "the flag c, canonical equivalence, is not supported",
+            "Remove it, and pass the input through java.text.Normalizer first.");
+      }
+    }
+  }
+
+  private Fragment group() throws PatternException {
+    int open = in.position();
+    int outer = in.flags();
+    in.enter(open);
+    in.takeRaw();
+    Group kind = in.accept('?') ? groupKind(open) : Group.PLAIN;
+    PatternException earlierLoop = emptyLoop;
+    Fragment body = choice();
+    if (!in.accept(')')) {
+      throw in.error(
+          Kind.SYNTAX, open, open + 1, "this ( is never closed", "Add a ). " + Hints.verbatim('('));
+    }
+    in.setFlags(outer);
+    in.leave();
+    if (kind == Group.PLAIN) {
+      return body;
+    }
+    emptyLoop = earlierLoop; // Lookaround asks only whether there is a match, not for the first.
+    return kind == Group.AHEAD || kind == Group.NOT_AHEAD
+        ? lookahead(open, body, kind == Group.NOT_AHEAD)
+        : lookbehind(open, body, kind == Group.NOT_BEHIND);
+  }
+
+  private enum Group {
+    PLAIN,
+    AHEAD,
+    NOT_AHEAD,
+    BEHIND,
+    NOT_BEHIND
+  }
+
+  /** Reads what follows {@code (?}. */
+  private Group groupKind(int open) throws PatternException {
+    int start = in.position();
+    int c = in.takeRaw();
+    if (c == '=' || c == '!') {
+      return c == '=' ? Group.AHEAD : Group.NOT_AHEAD;
+    } else if (c == '>') {
+      in.refuse(
+          open,
+          "atomic groups are not supported",
+          "Write \"(?:\" instead: a lexer never backtracks, so an atomic group saves no time.");
+    } else if (c != '<') {
+      in.moveTo(start);
+      flags();
+      if (in.take() != ':') {
+        throw in.malformed(
+            open,
+            "this is neither a flag nor a kind of group",
+            "After (? come the flags i, u, s, x, d, m and U, as in \"(?i)\" or \"(?i:abc)\", or one"
+                + " of : = ! <= <! <name>. "
+                + Hints.verbatim('('));
+      }
+    } else if (in.accept('=')) {
+      return Group.BEHIND;
+    } else if (in.accept('!')) {
+      return Group.NOT_BEHIND;
+    } else if (!groupNames.add(groupName(open))) {
+      throw in.malformed(
+          open,
+          "another group already has this name",
+          "Write a plain ( instead: a lexer does not capture groups, so they need no names.");
+    }
+    return Group.PLAIN;
+  }
+
+  private String groupName(int start) throws PatternException {
+    StringBuilder name = new StringBuilder();
+    int c = in.take();
+    for (; Cursor.isLetter(c) || (Cursor.isDigit(c) && name.length() > 0); c = in.take()) {
+      name.append((char) c);
+    }
+    if (c != '>' || name.length() == 0) {
+      throw in.malformed(
+          start,
+          "the name of the group is malformed",
+          "Write an ASCII letter, then letters and digits, then >, as in \"(?<part1>abc)\".");
+    }
+    return name.toString();
+  }
+
+  private Fragment lookahead(int open, Fragment body, boolean negated) {
+    checkPlaces(body);
+    List<Assertion> assertions = new ArrayList<>();
+    assertions.add(new Assertion(Side.END, open, in.position(), false, false));
+    for (Assertion inner : body.assertions()) {
+      if (inner.side() == Side.START) {
+        assertions.add(inner);
+      }
+    }
+    return Fragment.zeroWidth(new Regex.Ahead(body.regex(), negated), assertions);
+  }
+
+  private Fragment lookbehind(int open, Fragment body, boolean negated) {
+    CodePointSet set = body.single();
+    if (set == null) {
+      in.refuse(
+          open,
+          "a lookbehind must be exactly one character",
+          "Use one character or class, as in \"(?<![a-z])\". For the start of a line write ^. To"
+              + " depend on more of what came before, let the earlier token enter a mode.");
+      return Fragment.EMPTY;
+    }
+    return Fragment.zeroWidth(
+        new Regex.Behind(set, negated),
+        List.of(new Assertion(Side.START, open, in.position(), false, false)));
+  }
+}
