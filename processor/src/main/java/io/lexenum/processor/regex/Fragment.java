@@ -82,12 +82,10 @@ record Fragment(
     return new Fragment(regex, consumes, nullable, false, single, assertions);
   }
 
-  /** This fragment repeated. Java matches a rigid body by itself, unless it is a mere option. */
-  Fragment repeated(Quantifier quantifier, boolean group) {
+  /** This fragment repeated, with {@code body} as the meaning of one round. */
+  Fragment repeated(Regex body, Quantifier quantifier) {
     int min = quantifier.min();
     int max = quantifier.max();
-    boolean option = min == 0 && max == 1;
-    Regex body = rigid && !(group && option) ? LineBreaks.firstMatchOnly(regex) : regex;
     boolean once = min == 1 && max == 1;
     Regex repeat;
     if (max == 0 || (min == 0 && !consumes)) {

@@ -5,12 +5,15 @@ import io.lexenum.processor.regex.Regex.Chars;
 import io.lexenum.processor.regex.Regex.Sequence;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * {@code \R}. On its own it may give back the LF of a CRLF. Where Java repeats it, or a group of
  * fixed shape around it, each round keeps its first match.
  */
+@SuppressWarnings("ReferenceEquality") // A choice that the user spelled out is not a \R.
 final class LineBreaks {
+  private static final int MAX_LOOKAHEAD_ITEMS = 16;
   private static final Regex CR = Trees.character('\r');
   private static final Regex LF = Trees.character('\n');
 
@@ -20,9 +23,11 @@ final class LineBreaks {
 
   private LineBreaks() {}
 
-  /** Limits a body without alternatives or open repeats to the first match that Java finds. */
-  @SuppressWarnings("ReferenceEquality") // A choice that the user spelled out is not a \R.
-  static Regex firstMatchOnly(Regex body) {
+  /**
+   * Limits a body without alternatives or open repeats to the first match that Java finds. Gives
+   * null if that would take a long or nested lookahead, which could grow without bound.
+   */
+  static @Nullable Regex firstMatchOnly(Regex body) {
     List<Regex> items = body instanceof Sequence sequence ? sequence.items() : List.of(body);
     List<Regex> result = new ArrayList<>(items);
     for (int i = 0; i < items.size(); i++) {
@@ -32,11 +37,31 @@ final class LineBreaks {
       List<Regex> rest = items.subList(i + 1, items.size());
       if (rest.isEmpty()) {
         result.set(i, ATOMIC);
-      } else if (!(rest.get(0) instanceof Chars next) || next.set().contains('\n')) {
+      } else if (canStartWithLineFeed(rest.get(0))) {
+        if (!isShortAndFlat(rest)) {
+          return null;
+        }
         result.set(i, splitUnless(Trees.sequence(LF, Trees.sequence(rest))));
       }
     }
     return Trees.sequence(result);
+  }
+
+  private static boolean canStartWithLineFeed(Regex item) {
+    return !(withoutCount(item) instanceof Chars chars) || chars.set().contains('\n');
+  }
+
+  private static boolean isShortAndFlat(List<Regex> items) {
+    for (Regex item : items) {
+      if (item != PLAIN && !(withoutCount(item) instanceof Chars)) {
+        return false;
+      }
+    }
+    return items.size() <= MAX_LOOKAHEAD_ITEMS;
+  }
+
+  private static Regex withoutCount(Regex item) {
+    return item instanceof Regex.Repeat repeat ? repeat.body() : item;
   }
 
   /** A line break that is a CR alone only where {@code preferred} does not follow the CR. */

@@ -1,19 +1,19 @@
 package io.lexenum.processor.regex;
 
 import io.lexenum.processor.regex.Assertion.Side;
+import io.lexenum.processor.regex.GroupOpeners.Group;
 import io.lexenum.processor.regex.PatternException.Kind;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A recursive-descent parser for the structure of a pattern: choices, sequences and groups. */
 final class Parser {
   private final Cursor in;
   private final Escapes escapes;
-  private final Set<String> groupNames = new HashSet<>();
+  private final GroupOpeners openers;
   private boolean lazy;
+  private boolean hasLineBreak;
 
   /** The first loop that may match nothing in a round, which matters only if order does. */
   private @Nullable PatternException emptyLoop;
@@ -21,6 +21,7 @@ final class Parser {
   Parser(Cursor in) {
     this.in = in;
     this.escapes = new Escapes(in);
+    this.openers = new GroupOpeners(in);
   }
 
   ParsedPattern parse() throws PatternException {
@@ -35,7 +36,9 @@ final class Parser {
       in.refuse(emptyLoop);
     }
     in.throwIfRefused();
-    return new ParsedPattern(whole.regex(), lazy);
+    boolean looksAround = hasLineBreak || !whole.assertions().isEmpty();
+    return new ParsedPattern(
+        looksAround ? Simplifier.simplify(whole.regex()) : whole.regex(), lazy);
   }
 
   private void checkPlaces(Fragment fragment) {
@@ -63,7 +66,7 @@ final class Parser {
       int start = in.position();
       int previous = plain;
       plain = Cursor.END;
-      if (c == '(' && inlineFlags()) {
+      if (c == '(' && openers.acceptInlineFlags()) {
         continue;
       }
       Fragment atom = construct(c);
@@ -137,7 +140,20 @@ final class Parser {
               "Make each round match at least one character: write \"(a|b)*\" for \"(a*|b)*\", and"
                   + " \".*?\" for \"(.*?)*\".");
     }
-    return atom.repeated(quantifier, in.at(start) == '(');
+    // Java matches each round of a rigid body by itself, but an optional group is a plain choice.
+    boolean optionalGroup = in.at(start) == '(' && quantifier.min() == 0 && quantifier.max() == 1;
+    Regex round = atom.regex();
+    if (hasLineBreak && atom.rigid() && !optionalGroup) {
+      round = LineBreaks.firstMatchOnly(round);
+    }
+    if (round == null) {
+      in.refuse(
+          start,
+          "Java's rule for \\R in a repeated group is not supported for a group as complex as this",
+          "Write the line break as \"(?:\\\\r\\\\n|\\\\v)\".");
+      return atom;
+    }
+    return atom.repeated(round, quantifier);
   }
 
   private Fragment anchor(int length, Side side, Regex meaning) {
@@ -157,6 +173,7 @@ final class Parser {
       case 'b', 'B' -> wordBoundary(letter == 'B');
       case 'R' -> {
         in.moveTo(start + 2);
+        hasLineBreak = true;
         yield Fragment.LINE_BREAK;
       }
       case 'G', 'X', 'k', '1', '2', '3', '4', '5', '6', '7', '8', '9' -> {
@@ -201,7 +218,7 @@ final class Parser {
       String mend =
           "Spell out each case, as in \"'[^']*'|`[^`]*`\". If there are too many, match the opening"
               + " and let a callback read the rest.";
-      if (letter == 'k' && !(in.accept('<') && groupNames.contains(groupName(start)))) {
+      if (letter == 'k' && !openers.acceptKnownName(start)) {
         throw in.malformed(
             start,
             "\\k is not followed by the <name> of an earlier group",
@@ -211,45 +228,11 @@ final class Parser {
     }
   }
 
-  /** Reads a whole {@code (?flags)}, which holds to the end of the group around it, or nothing. */
-  private boolean inlineFlags() {
-    int start = in.position();
-    int outer = in.flags();
-    if (in.accept('(') && in.accept('?')) {
-      flags();
-      if (in.accept(')')) {
-        return true;
-      }
-    }
-    in.moveTo(start);
-    in.setFlags(outer);
-    return false;
-  }
-
-  /** Each letter takes effect at once, so {@code (?x i)} is well formed. */
-  private void flags() {
-    boolean on = true;
-    for (int c = in.peek(); Flags.of(c) != 0 || (on && c == '-'); c = in.peek()) {
-      int start = in.position();
-      in.takeRaw();
-      on &= c != '-';
-      int flags = c == 'i' ? in.flags() & ~Flags.FOLD : in.flags();
-      in.setFlags(on ? flags | Flags.of(c) : flags & ~Flags.of(c));
-      if (on && c == 'c') {
-        in.refuse(
-            start,
-            "the flag c, canonical equivalence, is not supported",
-            "Remove it, and pass the input through java.text.Normalizer first.");
-      }
-    }
-  }
-
   private Fragment group() throws PatternException {
     int open = in.position();
     int outer = in.flags();
     in.enter(open);
-    in.takeRaw();
-    Group kind = in.accept('?') ? groupKind(open) : Group.PLAIN;
+    Group kind = openers.read();
     PatternException earlierLoop = emptyLoop;
     Fragment body = choice();
     if (!in.accept(')')) {
@@ -265,64 +248,6 @@ final class Parser {
     return kind == Group.AHEAD || kind == Group.NOT_AHEAD
         ? lookahead(open, body, kind == Group.NOT_AHEAD)
         : lookbehind(open, body, kind == Group.NOT_BEHIND);
-  }
-
-  private enum Group {
-    PLAIN,
-    AHEAD,
-    NOT_AHEAD,
-    BEHIND,
-    NOT_BEHIND
-  }
-
-  /** Reads what follows {@code (?}. */
-  private Group groupKind(int open) throws PatternException {
-    int start = in.position();
-    int c = in.takeRaw();
-    if (c == '=' || c == '!') {
-      return c == '=' ? Group.AHEAD : Group.NOT_AHEAD;
-    } else if (c == '>') {
-      in.refuse(
-          open,
-          "atomic groups are not supported",
-          "Write \"(?:\" instead: a lexer never backtracks, so an atomic group saves no time.");
-    } else if (c != '<') {
-      in.moveTo(start);
-      flags();
-      if (in.take() != ':') {
-        throw in.malformed(
-            open,
-            "this is neither a flag nor a kind of group",
-            "After (? come the flags i, u, s, x, d, m and U, as in \"(?i)\" or \"(?i:abc)\", or one"
-                + " of : = ! <= <! <name>. "
-                + Hints.verbatim('('));
-      }
-    } else if (in.accept('=')) {
-      return Group.BEHIND;
-    } else if (in.accept('!')) {
-      return Group.NOT_BEHIND;
-    } else if (!groupNames.add(groupName(open))) {
-      throw in.malformed(
-          open,
-          "another group already has this name",
-          "Write a plain ( instead: a lexer does not capture groups, so they need no names.");
-    }
-    return Group.PLAIN;
-  }
-
-  private String groupName(int start) throws PatternException {
-    StringBuilder name = new StringBuilder();
-    int c = in.take();
-    for (; Cursor.isLetter(c) || (Cursor.isDigit(c) && name.length() > 0); c = in.take()) {
-      name.append((char) c);
-    }
-    if (c != '>' || name.length() == 0) {
-      throw in.malformed(
-          start,
-          "the name of the group is malformed",
-          "Write an ASCII letter, then letters and digits, then >, as in \"(?<part1>abc)\".");
-    }
-    return name.toString();
   }
 
   private Fragment lookahead(int open, Fragment body, boolean negated) {
