@@ -53,6 +53,18 @@ final class UnicodeProperties {
     if (category != null) {
       return category;
     }
+    // These two are \w and \s under (?U), as Pattern's documentation defines them.
+    if (name.equals("IsWord")) {
+      CodePointSet joiners = CodePointSet.range(0x200c, 0x200d);
+      return known("IsAlphabetic")
+          .union(known("M"))
+          .union(known("Nd"))
+          .union(known("Pc"))
+          .union(joiners);
+    }
+    if (name.equals("IsWhite_Space")) {
+      return known("Z").union(Classes.SPACE).union(Classes.VERTICAL_SPACE);
+    }
     for (Direct property : Direct.values()) {
       if (property.names.contains(name)) {
         return property.members();

@@ -129,7 +129,8 @@ class AgreementWithJavaTest {
           .isTrue();
       assertWithMessage("%s: mend", shown).that(e.mend()).matches("[A-Z].*\\.");
       // Java reads on in its own way after an odd &, and it rejects some long lookbehinds.
-      if (!e.problem().contains("&") && !e.problem().contains("lookbehind must")) {
+      boolean lookbehind = pattern.contains("(?<=") || pattern.contains("(?<!");
+      if (!e.problem().contains("&") && !(lookbehind && e.kind() == Kind.UNSUPPORTED)) {
         assertWithMessage("%s is malformed (%s)", shown, e.problem())
             .that(e.kind() == Kind.SYNTAX)
             .isEqualTo(!JavaOracle.accepts(pattern));
