@@ -1,0 +1,95 @@
+package io.lexenum.runtime;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Input that cannot be lexed. The message gives the place and the reason, and shows the line with a
+ * caret. The lexer can go on afterwards.
+ */
+public final class LexException extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  /** What is wrong. */
+  private final String reason;
+
+  /** Where, as an offset. */
+  private final long offset;
+
+  /** Where, as a line. */
+  private final int line;
+
+  /** Where, as a column. */
+  private final int column;
+
+  /** The token that did not finish. */
+  private final @Nullable Enum<?> unfinished;
+
+  /** Where that token broke off. */
+  private final long breakOffset;
+
+  LexException(
+      String reason, Position at, String excerpt, @Nullable Enum<?> unfinished, long breakOffset) {
+    super("line " + at.line() + ", column " + at.column() + ": " + reason + "\n" + excerpt);
+    this.reason = reason;
+    this.offset = at.offset;
+    this.line = at.line();
+    this.column = at.column();
+    this.unfinished = unfinished;
+    this.breakOffset = breakOffset;
+  }
+
+  /**
+   * What is wrong, without the place and the line of input.
+   *
+   * @return one line of text
+   */
+  public String reason() {
+    return reason;
+  }
+
+  /**
+   * Where the bad input starts.
+   *
+   * @return an offset in chars, or in bytes for UTF-8 input
+   */
+  public long offset() {
+    return offset;
+  }
+
+  /**
+   * The line of {@link #offset()}.
+   *
+   * @return a number from 1
+   */
+  public int line() {
+    return line;
+  }
+
+  /**
+   * The column of {@link #offset()}.
+   *
+   * @return a number from 1, counting code points
+   */
+  public int column() {
+    return column;
+  }
+
+  /**
+   * The token that began here and did not finish, such as a string that is never closed. Of several
+   * candidates it is the one that needed the least further input.
+   *
+   * @return its constant, or null if no token began
+   */
+  public @Nullable Enum<?> unfinished() {
+    return unfinished;
+  }
+
+  /**
+   * Where the unfinished token broke off.
+   *
+   * @return the offset of the first unit that did not fit, or {@link #offset()} if no token began
+   */
+  public long breakOffset() {
+    return breakOffset;
+  }
+}

@@ -1,0 +1,105 @@
+package io.lexenum.runtime;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One token, as an immutable value.
+ *
+ * @param <K> the token enum
+ */
+public final class Lexeme<K extends Enum<K>> {
+  private final K kind;
+  private final String text;
+  private final long start;
+  private final long end;
+  private final int line;
+  private final int column;
+
+  Lexeme(K kind, String text, long start, long end, int line, int column) {
+    this.kind = kind;
+    this.text = text;
+    this.start = start;
+    this.end = end;
+    this.line = line;
+    this.column = column;
+  }
+
+  /**
+   * Which token this is.
+   *
+   * @return its constant
+   */
+  public K kind() {
+    return kind;
+  }
+
+  /**
+   * What it matched.
+   *
+   * @return the text
+   */
+  public String text() {
+    return text;
+  }
+
+  /**
+   * Where it starts.
+   *
+   * @return an offset in chars, or in bytes for UTF-8 input
+   */
+  public long start() {
+    return start;
+  }
+
+  /**
+   * Where it ends.
+   *
+   * @return the offset after its last unit
+   */
+  public long end() {
+    return end;
+  }
+
+  /**
+   * The line of its start.
+   *
+   * @return a number from 1
+   */
+  public int line() {
+    return line;
+  }
+
+  /**
+   * The column of its start.
+   *
+   * @return a number from 1, counting code points
+   */
+  public int column() {
+    return column;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    if (!(other instanceof Lexeme<?>)) {
+      return false;
+    }
+    Lexeme<?> that = (Lexeme<?>) other;
+    return kind == that.kind
+        && text.equals(that.text)
+        && start == that.start
+        && end == that.end
+        && line == that.line
+        && column == that.column;
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(kind, text, start, end, line, column);
+  }
+
+  @Override
+  public String toString() {
+    return kind.name() + " \"" + Excerpt.escape(text) + "\" at " + line + ":" + column;
+  }
+}

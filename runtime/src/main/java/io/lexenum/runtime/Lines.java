@@ -1,0 +1,84 @@
+package io.lexenum.runtime;
+
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds lines and columns, counting each unit of input about once. Input in memory is not counted
+ * until someone asks; a stream is counted before it is dropped.
+ */
+final class Lines {
+  private final Window window;
+  private final Position counted = new Position();
+  private boolean asked;
+
+  /** Positions past the current token. Many errors may name one, and must not each count to it. */
+  private @Nullable TreeMap<Long, Position> ahead;
+
+  Lines(Window window) {
+    this.window = window;
+  }
+
+  void restart() {
+    counted.offset = window.first;
+    counted.line = 1;
+    counted.column = 1;
+    asked = false;
+    ahead = null;
+  }
+
+  void returnTo(Position position) {
+    if (position.offset <= window.first) {
+      restart();
+    } else {
+      counted.set(position);
+    }
+  }
+
+  void beforeDropping(long newBase) {
+    if ((asked || !window.inMemory()) && counted.offset >= window.base) {
+      counted.advance(window, newBase);
+    }
+  }
+
+  /** The position of an offset, valid until the next call. Offsets must not go backwards. */
+  Position at(long offset) {
+    asked = true;
+    if (counted.offset < window.base) {
+      catchUp();
+    }
+    counted.advance(window, offset);
+    return counted;
+  }
+
+  /** Counts input that was dropped before anyone asked, by reading it again. */
+  private void catchUp() {
+    Window replay = window.duplicate();
+    replay.seek(counted.offset);
+    while (counted.offset < window.base) {
+      replay.fill(counted.offset, Window.CHUNK);
+      // Short of the limit, where a carriage return could not see the line feed after it.
+      counted.advance(replay, Math.min(window.base, replay.limitOffset() - 1));
+    }
+  }
+
+  /** The position of an offset at or after the current token, which stays countable. */
+  Position ahead(long tokenStart, long offset) {
+    Position token = at(tokenStart);
+    if (offset <= tokenStart) {
+      return token.copy();
+    }
+    if (ahead == null) {
+      ahead = new TreeMap<>();
+    }
+    ahead.headMap(tokenStart).clear();
+    Map.Entry<Long, Position> nearest = ahead.floorEntry(offset);
+    Position position = (nearest == null ? token : nearest.getValue()).copy();
+    position.advance(window, offset);
+    if (offset < window.limitOffset() || window.ended) {
+      ahead.put(offset, position);
+    }
+    return position;
+  }
+}

@@ -1,0 +1,178 @@
+package io.lexenum.runtime;
+
+import static io.lexenum.runtime.Automaton.NONE;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds one token by the table. It takes over wherever generated code gives up: at the end of the
+ * window, for long lookahead, for falling back, in cold states, and for errors.
+ *
+ * <p>It reads no more input than the token needs, and remembers long detours, so that all its scans
+ * together take linear time.
+ */
+final class TableScanner {
+  /** A detour up to this long is cheaper to repeat than to remember. */
+  private static final int SHORT_DETOUR = 1 << Memo.BLOCK_BITS;
+
+  private final Lexer<?> lexer;
+  private final Table table;
+
+  /** Where the token may end if its lookahead agrees. */
+  private final Trail candidates = new Trail();
+
+  // The state on entering each block, for the memo.
+  private final Trail tokenTrail = new Trail();
+  private final Trail lookaheadTrail = new Trail();
+
+  private @Nullable Memo memo;
+  private long start;
+  private int rule;
+
+  /** The end of the token. */
+  long end;
+
+  /** The state in which the automaton could go no further. */
+  int stopState;
+
+  long stopOffset;
+
+  /** Before this offset the memo is needed, so generated code, which has none, must not run. */
+  long rememberedUpTo;
+
+  TableScanner(Lexer<?> lexer, Table table) {
+    this.lexer = lexer;
+    this.table = table;
+  }
+
+  void forget() {
+    memo = null;
+    rememberedUpTo = 0;
+  }
+
+  /** Gives the rule of the longest match at an offset, or {@code NONE}. */
+  int scan(long from, int startState) {
+    start = from;
+    end = from;
+    rule = NONE;
+    candidates.size = 0;
+    tokenTrail.size = 0;
+    long reached = run(startState);
+    for (int i = candidates.size - 1; i >= 0; i--) {
+      long offset = start + candidates.distance(i);
+      int verdict = lookAhead(candidates.state(i), offset);
+      if (verdict != NONE) {
+        rule = verdict;
+        end = offset;
+        break;
+      }
+    }
+    if (reached - end > SHORT_DETOUR) {
+      remember(tokenTrail, end, stopState, stopOffset);
+      rememberedUpTo = Math.max(rememberedUpTo, reached);
+    }
+    return rule;
+  }
+
+  /** Runs until no token can grow. Gives the offset that it reached. */
+  private long run(int startState) {
+    int state = startState;
+    long at = start;
+    while (state != NONE && !table.isFinal(state)) {
+      int codePoint = lexer.codePointAtOffset(at);
+      int next = codePoint < 0 ? NONE : table.step(state, codePoint);
+      if (next == NONE) {
+        break;
+      }
+      state = next;
+      long before = at;
+      at += lexer.window.width(codePoint);
+      if (entersBlock(before, at)) {
+        int known = memo == null ? -1 : memo.find(state, at);
+        if (known >= 0 && memo != null) {
+          stopState = memo.result(known);
+          stopOffset = memo.endOffset(known);
+          return at;
+        }
+        tokenTrail.add(state, at - start);
+      }
+      if (table.rules[state] != NONE) {
+        rule = table.rules[state];
+        end = at;
+        candidates.size = 0;
+        tokenTrail.size = 0;
+      } else if (table.lookaheads[state] != NONE) {
+        candidates.add(table.lookaheads[state], at - start);
+      }
+    }
+    stopState = state;
+    stopOffset = at;
+    return at;
+  }
+
+  /** Reads on from a possible end of the token until the rule that ends there is certain. */
+  private int lookAhead(int firstState, long from) {
+    lookaheadTrail.size = 0;
+    int state = firstState;
+    long at = from;
+    while (state != NONE && table.lookaheads[state] != NONE) {
+      int codePoint = lexer.codePointAtOffset(at);
+      if (codePoint == Window.END) {
+        break;
+      }
+      state = table.isFinal(state) ? NONE : table.step(state, Window.visible(codePoint));
+      long before = at;
+      at += lexer.window.width(codePoint);
+      if (state != NONE && entersBlock(before, at)) {
+        int known = memo == null ? -1 : memo.find(state, at);
+        if (known >= 0 && memo != null) {
+          state = memo.result(known);
+          break;
+        }
+        lookaheadTrail.add(state, at - start);
+      }
+    }
+    if (at - from > SHORT_DETOUR) {
+      remember(lookaheadTrail, from, state, 0);
+    }
+    return state == NONE ? NONE : table.rules[state];
+  }
+
+  private static boolean entersBlock(long before, long after) {
+    return (before ^ after) >>> Memo.BLOCK_BITS != 0;
+  }
+
+  private void remember(Trail trail, long after, int lastState, long lastOffset) {
+    if (memo == null) {
+      memo = new Memo();
+    }
+    for (int i = 0; i < trail.size; i++) {
+      long offset = start + trail.distance(i);
+      if (offset > after) {
+        memo.put(trail.state(i), offset, lastState, lastOffset, start);
+      }
+    }
+  }
+
+  /** A list of states, each with its distance from the start of the token. */
+  private static final class Trail {
+    private long[] steps = new long[8];
+    int size;
+
+    void add(int state, long distance) {
+      if (size == steps.length) {
+        steps = Arrays.copyOf(steps, 2 * size);
+      }
+      steps[size++] = distance << 32 | state;
+    }
+
+    int state(int index) {
+      return (int) steps[index];
+    }
+
+    long distance(int index) {
+      return steps[index] >>> 32;
+    }
+  }
+}
