@@ -40,6 +40,8 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
+          <!-- The processor runs in a cold JVM, where linking each concatenation takes milliseconds. -->
+          <compilerArgument>-XDstringConcat=inline</compilerArgument>
           <annotationProcessorPaths combine.children="append">
             <path>
               <groupId>com.google.auto.service</groupId>

@@ -70,6 +70,7 @@ public final class Automaton<K extends Enum<K>> {
     return unpacked;
   }
 
+  @SuppressWarnings("EnumOrdinal") // The tables were generated with this very enum.
   int indexOf(Enum<?> mode) {
     int index = mode.ordinal();
     if (index >= modes.length || modes[index] != mode) {

@@ -1,0 +1,84 @@
+package io.lexenum.it;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A slow and obvious lexer on {@code java.util.regex}. */
+final class BruteForce {
+  record Found(String kind, String text, boolean skipped, int line, int column) {}
+
+  private BruteForce() {}
+
+  /** All tokens, skipped ones too. */
+  static List<Found> lex(List<Rule> rules, String text) {
+    List<Matcher> matchers =
+        rules.stream()
+            .map(
+                rule ->
+                    Pattern.compile(rule.regex(), Pattern.MULTILINE)
+                        .matcher(text)
+                        .useTransparentBounds(true)
+                        .useAnchoringBounds(false))
+            .toList();
+    List<Found> tokens = new ArrayList<>();
+    Deque<String> modes = new ArrayDeque<>(List.of("DEFAULT"));
+    for (int at = 0; at < text.length(); ) {
+      Rule best = null;
+      int end = at;
+      for (int i = 0; i < rules.size(); i++) {
+        Rule rule = rules.get(i);
+        int offer =
+            rule.modes().contains(modes.peek()) ? offer(rule, matchers.get(i), text, at) : -1;
+        if (offer > end || (offer == end && best != null && rule.rank() > best.rank())) {
+          best = rule;
+          end = offer;
+        }
+      }
+      boolean matched = best != null && changeMode(best.action(), modes);
+      end = best == null ? text.offsetByCodePoints(at, 1) : end;
+      tokens.add(found(matched ? best.name() : "ERROR", matched && best.skip(), text, at, end));
+      at = end;
+    }
+    return tokens;
+  }
+
+  private static int offer(Rule rule, Matcher matcher, String text, int at) {
+    if (!matcher.region(at, text.length()).lookingAt()) {
+      return -1;
+    }
+    int end = rule.lazy() ? matcher.end() : text.length();
+    while (!rule.lazy() && !matcher.region(at, end).matches()) {
+      end = text.offsetByCodePoints(end, -1);
+    }
+    return end;
+  }
+
+  private static boolean changeMode(String action, Deque<String> modes) {
+    if (action.equals("pop") && modes.size() == 1) {
+      return false;
+    }
+    if (action.equals("pop") || action.startsWith("=")) {
+      modes.pop();
+    }
+    if (!action.isEmpty() && !action.equals("pop")) {
+      modes.push(action.replace("=", ""));
+    }
+    return true;
+  }
+
+  private static Found found(String kind, boolean skipped, String text, int start, int end) {
+    int line = 1;
+    int lineStart = 0;
+    Matcher lineEnd = Pattern.compile("\r\n|\r|\n").matcher(text);
+    while (lineEnd.find() && lineEnd.end() <= start) {
+      line++;
+      lineStart = lineEnd.end();
+    }
+    return new Found(
+        kind, text.substring(start, end), skipped, line, 1 + text.codePointCount(lineStart, start));
+  }
+}

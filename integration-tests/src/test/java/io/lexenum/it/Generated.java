@@ -1,0 +1,65 @@
+package io.lexenum.it;
+
+import io.lexenum.runtime.Lexer;
+import java.io.InputStream;
+import java.io.Reader;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Method;
+import java.util.List;
+
+/** A lexer class that a test has compiled. */
+final class Generated {
+  private final Class<?> type;
+
+  Generated(ClassLoader loader, String name) {
+    try {
+      type = loader.loadClass(name);
+    } catch (ClassNotFoundException e) {
+      throw new LinkageError(name, e);
+    }
+  }
+
+  Generated(Class<?> type) {
+    this.type = type;
+  }
+
+  Lexer<?> of(CharSequence text) {
+    return make(List.of(CharSequence.class), text);
+  }
+
+  Lexer<?> of(char[] chars, int from, int to) {
+    return make(List.of(char[].class, int.class, int.class), chars, from, to);
+  }
+
+  Lexer<?> of(Reader reader) {
+    return make(List.of(Reader.class), reader);
+  }
+
+  Lexer<?> ofUtf8(byte[] bytes) {
+    return ofUtf8(List.of(byte[].class), bytes);
+  }
+
+  Lexer<?> ofUtf8(InputStream stream) {
+    return ofUtf8(List.of(InputStream.class), stream);
+  }
+
+  private Lexer<?> ofUtf8(List<Class<?>> types, Object input) {
+    try {
+      Method factory = type.getDeclaredMethod("ofUtf8", types.toArray(new Class<?>[0]));
+      factory.setAccessible(true);
+      return (Lexer<?>) factory.invoke(null, input);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError(type.getName(), e);
+    }
+  }
+
+  private Lexer<?> make(List<Class<?>> types, Object... arguments) {
+    try {
+      Constructor<?> constructor = type.getDeclaredConstructor(types.toArray(new Class<?>[0]));
+      constructor.setAccessible(true);
+      return (Lexer<?>) constructor.newInstance(arguments);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError(type.getName(), e);
+    }
+  }
+}

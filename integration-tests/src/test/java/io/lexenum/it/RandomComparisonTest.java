@@ -1,0 +1,155 @@
+package io.lexenum.it;
+
+import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
+
+import com.google.testing.compile.Compilation;
+import io.lexenum.runtime.Checkpoint;
+import io.lexenum.runtime.Lexer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import javax.tools.Diagnostic;
+import javax.tools.JavaFileObject;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/**
+ * Random token sets, through generated and compiled code, against {@link BruteForce}. For a longer
+ * run, set the properties {@code lexenum.seed} and {@code lexenum.rounds}.
+ */
+class RandomComparisonTest {
+  private static final int SETS = 60;
+
+  @ParameterizedTest
+  @EnumSource(RandomSets.Style.class)
+  void agreesWithJavaUtilRegex(RandomSets.Style style) {
+    for (int round = 0; round < Integer.getInteger("lexenum.rounds", 1); round++) {
+      compare(style, new Random(Long.getLong("lexenum.seed", 1) + round));
+    }
+  }
+
+  private static void compare(RandomSets.Style style, Random random) {
+    Map<String, RandomSets> makers = new TreeMap<>();
+    Map<String, List<Rule>> sets = new TreeMap<>();
+    for (int i = 0; i < SETS; i++) {
+      makers.put("Set" + i, new RandomSets(random));
+      sets.put("Set" + i, makers.get("Set" + i).rules(style));
+    }
+    Map<String, List<Rule>> compiled = withoutUnreachable(sets);
+    assertThat(compiled.size()).isAtLeast(SETS / 4);
+    ClassLoader loader = Javac.load(Javac.compile(sources(compiled)));
+    for (String name : compiled.keySet()) {
+      Generated lexer = new Generated(loader, "test." + name + "Lexer");
+      for (int i = 0; i < 25; i++) {
+        // The oracle keeps the patterns that were called unreachable, which checks that too.
+        String text = makers.get(name).input(1 + i);
+        check(lexer, sets.get(name), text, BruteForce.lex(sets.get(name), text), random);
+      }
+      checkAcrossWindows(lexer, sets.get(name), makers.get(name).input(12_000));
+    }
+  }
+
+  private static List<JavaFileObject> sources(Map<String, List<Rule>> sets) {
+    return sets.entrySet().stream()
+        .map(set -> Javac.source(set.getKey(), source(set.getKey(), set.getValue())))
+        .toList();
+  }
+
+  /** Rule i is on line i + 3. */
+  private static String source(String name, List<Rule> rules) {
+    return rules.stream()
+        .map(Rule::constant)
+        .collect(Collectors.joining("\n", "enum " + name + " {\n", "\n@Unmatched ERROR }"));
+  }
+
+  /** Drops unreachable patterns, and the sets whose modes do not connect. */
+  private static Map<String, List<Rule>> withoutUnreachable(Map<String, List<Rule>> sets) {
+    Map<String, List<Rule>> kept = new TreeMap<>();
+    sets.forEach((name, rules) -> kept.put(name, new ArrayList<>(rules)));
+    Compilation check = Javac.compile(sources(kept), "-proc:only");
+    for (Diagnostic<? extends JavaFileObject> error : check.errors()) {
+      String name = error.getSource().getName().replaceAll(".*/|\\.java", "");
+      String message = error.getMessage(Locale.ROOT);
+      if (!message.startsWith("[Unreachable]")) {
+        assertWithMessage("%s", error).that(message).startsWith("[Mode]");
+        kept.remove(name);
+      } else if (kept.containsKey(name)) {
+        kept.get(name).remove(sets.get(name).get((int) error.getLineNumber() - 3));
+      }
+    }
+    kept.values().removeIf(List::isEmpty);
+    return check.errors().isEmpty() ? kept : withoutUnreachable(kept);
+  }
+
+  private static void check(
+      Generated generated,
+      List<Rule> rules,
+      String text,
+      List<BruteForce.Found> expected,
+      Random random) {
+    for (Input input : Input.values()) {
+      boolean all = random.nextBoolean();
+      boolean wander = random.nextInt(3) == 0;
+      Lexer<?> lexer = input.open(generated, text).includeSkipped(all);
+      List<BruteForce.Found> actual = new ArrayList<>();
+      for (Enum<?> kind; (kind = wander ? nextByDetour(lexer, random) : lexer.next()) != null; ) {
+        actual.add(
+            new BruteForce.Found(
+                kind.name(), lexer.text(), lexer.isSkipped(), lexer.line(), lexer.column()));
+      }
+      List<BruteForce.Found> wanted =
+          expected.stream().filter(token -> all || !token.skipped()).toList();
+      if (!actual.equals(wanted) || lexer.end() != input.units(text)) {
+        String story = input + " " + Tokens.quote(text) + "\n" + source("Set", rules);
+        assertWithMessage("%s", story).that(actual).isEqualTo(wanted);
+        assertWithMessage("%s", story).that(lexer.end()).isEqualTo(input.units(text));
+      }
+    }
+  }
+
+  /** As {@code next()}, after a peek or an excursion that must leave no trace. */
+  private static Enum<?> nextByDetour(Lexer<?> lexer, Random random) {
+    if (random.nextBoolean()) {
+      try (Checkpoint checkpoint = lexer.checkpoint()) {
+        for (int i = random.nextInt(4); i > 0; i--) {
+          lexer.next();
+          lexer.peek();
+        }
+        lexer.restore(checkpoint);
+      }
+    }
+    String text = lexer.text();
+    Enum<?> peeked = lexer.peek();
+    assertThat(lexer.text()).isEqualTo(text);
+    assertThat(lexer.next()).isEqualTo(peeked);
+    return peeked;
+  }
+
+  /**
+   * Too long for the oracle: so the table alone, which one char at a time gets, is the reference.
+   */
+  private static void checkAcrossWindows(Generated generated, List<Rule> rules, String text) {
+    List<String> expected = places(Input.READER_BY_CHAR.open(generated, text));
+    for (Input input : List.of(Input.STRING, Input.READER, Input.BYTES, Input.STREAM)) {
+      List<String> actual = places(input.open(generated, text));
+      int at = Arrays.mismatch(actual.toArray(), expected.toArray());
+      if (at >= 0) {
+        assertWithMessage("%s\n%s", input, source("Set", rules))
+            .that(actual.stream().skip(at).limit(3).toList())
+            .isEqualTo(expected.stream().skip(at).limit(3).toList());
+      }
+    }
+  }
+
+  private static List<String> places(Lexer<?> lexer) {
+    return lexer.stream()
+        .map(token -> token.kind() + token.text() + token.line() + ":" + token.column())
+        .toList();
+  }
+}

@@ -1,0 +1,235 @@
+package io.lexenum.it;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Makes random token sets, and inputs that are likely to exercise them. */
+final class RandomSets {
+  enum Style {
+    PLAIN,
+    KEYWORDS,
+    CONTEXT,
+    MODES
+  }
+
+  private static final List<String> CHARACTERS =
+      List.of(
+          "a", "a", "a", "b", "b", "c", "A", "B", "0", "1", " ", " ", "\n", "\r", "-", "\"", "×",
+          "€", "😀", "\0", "\u007f");
+  private static final List<String> ATOMS =
+      List.of(
+          "a",
+          "a",
+          "a",
+          "b",
+          "b",
+          "c",
+          "0",
+          " ",
+          "-",
+          "\"",
+          "\\n",
+          "\\r",
+          "×",
+          "€",
+          "😀",
+          "[ab]",
+          "[ab]",
+          "[a-c]",
+          "[^a]",
+          "[^\"\\n]",
+          "[^b×]",
+          ".",
+          "(?s:.)",
+          "\\w",
+          "\\d",
+          "\\s",
+          "\\W",
+          "(?i:a)",
+          "[a€😀]",
+          "\\p{S}",
+          "[\\x00-0]",
+          "[ \\-0Aac\\n\\x7f]",
+          "[\\x7f-€]");
+  private static final List<String> LEADS =
+      List.of("^", "\\A", "\\b", "\\B", "(?<=[ab])", "(?<![a ])", "(?<=€)", "(?<!\\n)");
+  private static final List<String> TRAILS =
+      List.of("$", "\\z", "\\b", "\\B", "(?!a)", "(?= )", "\\Z");
+  private static final List<String> MODES = List.of("DEFAULT", "ONE", "TWO");
+
+  private final Random random;
+  private final List<String> words = new ArrayList<>();
+  private boolean lazy;
+
+  RandomSets(Random random) {
+    this.random = random;
+  }
+
+  List<Rule> rules(Style style) {
+    if (style == Style.KEYWORDS) {
+      return keywordRules();
+    }
+    List<Rule> rules = new ArrayList<>();
+    if (random.nextBoolean()) {
+      rules.add(
+          new Rule(
+              "BLANK",
+              pick(List.of(" +", "\\s+", "[ \\n]", "[ €]+", "[ \\r]+", "- *")),
+              false,
+              -1,
+              -1,
+              true,
+              style == Style.MODES ? MODES : List.of("DEFAULT"),
+              ""));
+    }
+    for (int i = 0, count = 2 + random.nextInt(style == Style.MODES ? 8 : 5); i < count; i++) {
+      lazy = false;
+      boolean context = style != Style.PLAIN && random.nextInt(style == Style.MODES ? 4 : 1) == 0;
+      String regex = context ? inContext(regex(2, random.nextInt(3) == 0)) : regex(3, false);
+      List<String> modes =
+          style == Style.MODES ? List.of(pick(MODES), pick(MODES)) : List.of("DEFAULT");
+      String action =
+          style == Style.MODES
+              ? pick(List.of("", "", "pop", "pop", "ONE", "TWO", "DEFAULT", "=ONE", "=DEFAULT"))
+              : "";
+      int priority = random.nextInt(100) * 100 + i;
+      rules.add(
+          new Rule(
+              "T" + i, regex, lazy, priority, priority, random.nextInt(6) == 0, modes, action));
+    }
+    return rules;
+  }
+
+  private String inContext(String body) {
+    String lead = random.nextInt(4) == 0 ? pick(LEADS) : "";
+    return switch (random.nextInt(6)) {
+      case 0 -> lead + "(?:" + body + ")";
+      case 1 -> lead + "(?:" + body + ")" + trail() + trail();
+      case 2 -> lead + "(?:" + body + ")(?:" + regex(0, false) + "|" + trail() + ")";
+      default -> lead + "(?:" + body + ")" + trail();
+    };
+  }
+
+  private String trail() {
+    return random.nextBoolean()
+        ? pick(TRAILS)
+        : pick(List.of("(?=", "(?!"))
+            + "(?:"
+            + regex(2, false)
+            + ")"
+            + (random.nextInt(5) == 0 ? pick(TRAILS) : "")
+            + ")";
+  }
+
+  private String regex(int depth, boolean mayBeLazy) {
+    if (depth == 0) {
+      return pick(ATOMS);
+    }
+    return switch (random.nextInt(7)) {
+      case 0 -> pick(ATOMS);
+      case 1 -> "(?:" + regex(depth - 1, mayBeLazy) + "|" + regex(depth - 1, mayBeLazy) + ")";
+      case 2 -> repeated(depth, mayBeLazy, List.of("+", "+", "{2}", "{1,3}", "{2,}"));
+      case 3, 4 ->
+          regex(depth - 1, mayBeLazy) + repeated(depth, mayBeLazy, List.of("*", "*", "?", "{0,2}"));
+      case 5 -> repeated(depth, mayBeLazy, List.of("*", "?")) + regex(depth - 1, mayBeLazy);
+      default -> regex(depth - 1, mayBeLazy) + regex(depth - 1, mayBeLazy);
+    };
+  }
+
+  private String repeated(int depth, boolean mayBeLazy, List<String> quantifiers) {
+    boolean reluctant = mayBeLazy && random.nextBoolean();
+    lazy |= reluctant;
+    // Loops in loops would take the backtracking oracle exponential time.
+    return "(?:"
+        + regex(Math.min(1, depth - 1), mayBeLazy)
+        + ")"
+        + pick(quantifiers)
+        + (reluctant ? "?" : "");
+  }
+
+  /** No priorities, except where two patterns would conflict. Exact words beat caseless ones. */
+  private List<Rule> keywordRules() {
+    List<Rule> rules = new ArrayList<>();
+    String name =
+        pick(
+            List.of(
+                "[a-cA-C][a-cA-C01]*",
+                "[a-cA-C]+",
+                "[\\p{L}×][\\p{L}\\d×]*",
+                "[^ ]+",
+                "[a-cA-C]+-?",
+                "\\w+"));
+    rules.add(Rule.plain("NAME", name, 0, 0, false));
+    rules.add(Rule.plain("BLANK", " +", 0, 0, true));
+    if (random.nextInt(3) == 0) {
+      rules.add(
+          Rule.plain(
+              "ODD",
+              pick(
+                  List.of(
+                      "[a-cA-C]+\"",
+                      "[aA]?\"[^\"]*\"",
+                      "ab c",
+                      "[a-c]+(?=-)",
+                      "c[01]+",
+                      "a-b",
+                      "ab\\b")),
+              1,
+              3,
+              false));
+    }
+    int caseless = random.nextInt(3);
+    Set<String> seen = new HashSet<>();
+    for (int i = 0, count = 1 + random.nextInt(40); i < count; i++) {
+      String word =
+          (words.isEmpty() || random.nextInt(3) > 0 ? "" : pick(words))
+              + letters(1 + random.nextInt(random.nextInt(4) == 0 ? 12 : 4));
+      boolean ignoreCase = random.nextInt(2) < caseless;
+      String regex = ignoreCase ? "(?i)" + word.toLowerCase(Locale.ROOT) : word;
+      if (seen.add(regex)) {
+        words.add(word);
+        rules.add(Rule.plain("K" + i, regex, 0, ignoreCase ? 1 : 2, random.nextInt(30) == 0));
+      }
+    }
+    return rules;
+  }
+
+  private String letters(int count) {
+    return random
+        .ints(count, 0, 7)
+        .mapToObj(i -> "aabbcAB".substring(i, i + 1))
+        .collect(Collectors.joining());
+  }
+
+  String input(int pieces) {
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < pieces; i++) {
+      if (!words.isEmpty() && random.nextInt(4) > 0) {
+        text.append(nearly(pick(words))).append(random.nextInt(4) > 0 ? " " : "");
+      } else {
+        text.append(pick(CHARACTERS).repeat(random.nextInt(12) == 0 ? 2 + random.nextInt(9) : 1));
+      }
+    }
+    return text.toString();
+  }
+
+  private String nearly(String word) {
+    return switch (random.nextInt(8)) {
+      case 0 -> word.toUpperCase(Locale.ROOT);
+      case 1 -> word.toLowerCase(Locale.ROOT);
+      case 2 -> word.substring(0, word.length() - 1);
+      case 3 -> word.substring(0, word.length() - 1) + pick(CHARACTERS);
+      case 4 -> word + pick(CHARACTERS);
+      default -> word;
+    };
+  }
+
+  private <T> T pick(List<T> options) {
+    return options.get(random.nextInt(options.size()));
+  }
+}

@@ -1,0 +1,93 @@
+package io.lexenum.processor;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.AnnotationValue;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+
+/** Reads Lexenum's annotations from mirrors, so that the processor needs no other jar. */
+final class Annotations {
+  static final String PACKAGE = "io.lexenum.annotation.";
+
+  /** An annotation has a value that the compiler could not work out, or not yet. */
+  static final class UnresolvedException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    UnresolvedException() {
+      super(null, null, false, false);
+    }
+  }
+
+  /**
+   * One of our annotations.
+   *
+   * @param kind its simple name
+   * @param values the attributes that are written
+   */
+  record Use(String kind, Site site, Map<String, AnnotationValue> values) {
+    <T> T get(String name, Class<T> type, T otherwise) {
+      AnnotationValue value = values.get(name);
+      return value == null ? otherwise : unwrap(value, type);
+    }
+
+    List<String> strings(String name, List<String> otherwise) {
+      if (!values.containsKey(name)) {
+        return otherwise;
+      }
+      List<String> strings = new ArrayList<>();
+      for (Object item : get(name, List.class, List.of())) {
+        strings.add(unwrap((AnnotationValue) item, String.class));
+      }
+      return strings;
+    }
+  }
+
+  private Annotations() {}
+
+  /** Our annotations on an element, with repeated ones taken out of their containers. */
+  static List<Use> on(Element element) {
+    List<Use> uses = new ArrayList<>();
+    for (AnnotationMirror mirror : element.getAnnotationMirrors()) {
+      add(element, mirror, uses);
+    }
+    return uses;
+  }
+
+  private static void add(Element element, AnnotationMirror mirror, List<Use> uses) {
+    String name =
+        mirror.getAnnotationType().asElement() instanceof TypeElement type
+            ? type.getQualifiedName().toString()
+            : "";
+    if (!name.startsWith(PACKAGE)) {
+      return;
+    }
+    Map<String, AnnotationValue> values = new HashMap<>();
+    for (Map.Entry<? extends ExecutableElement, ? extends AnnotationValue> value :
+        mirror.getElementValues().entrySet()) {
+      values.put(value.getKey().getSimpleName().toString(), value.getValue());
+    }
+    Use use = new Use(name.substring(PACKAGE.length()), new Site(element, mirror), values);
+    if (!name.endsWith(".List")) {
+      uses.add(use);
+      return;
+    }
+    for (Object item : use.get("value", List.class, List.of())) {
+      add(element, unwrap((AnnotationValue) item, AnnotationMirror.class), uses);
+    }
+  }
+
+  private static <T> T unwrap(AnnotationValue value, Class<T> type) {
+    Object content = value.getValue();
+    // What is unresolved comes as the string <error>. A real string of that text prints in quotes.
+    if (!type.isInstance(content)
+        || (content.equals("<error>") && !value.toString().startsWith("\""))) {
+      throw new UnresolvedException();
+    }
+    return type.cast(content);
+  }
+}

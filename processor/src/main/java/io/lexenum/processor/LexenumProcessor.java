@@ -1,0 +1,194 @@
+package io.lexenum.processor;
+
+import com.google.auto.service.AutoService;
+import io.lexenum.processor.automata.Automata;
+import io.lexenum.processor.codegen.LexerWriter;
+import io.lexenum.processor.spec.TokenSet;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.Writer;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import javax.annotation.processing.AbstractProcessor;
+import javax.annotation.processing.FilerException;
+import javax.annotation.processing.Processor;
+import javax.annotation.processing.RoundEnvironment;
+import javax.lang.model.SourceVersion;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ModuleElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.Elements;
+
+/** Writes a lexer beside each enum that has Lexenum's annotations. The compiler finds it itself. */
+@AutoService(Processor.class)
+public final class LexenumProcessor extends AbstractProcessor {
+  /** Enums with a constant expression that another processor may yet make resolvable. */
+  private final Map<String, String> deferredModules = new TreeMap<>();
+
+  /** For each lexer that was written, its enum. */
+  private final Map<String, String> written = new HashMap<>();
+
+  /** For the compiler to call. */
+  public LexenumProcessor() {}
+
+  @Override
+  public Set<String> getSupportedAnnotationTypes() {
+    return Set.of(Annotations.PACKAGE + "*");
+  }
+
+  @Override
+  public SourceVersion getSupportedSourceVersion() {
+    return SourceVersion.latestSupported();
+  }
+
+  @Override
+  @SuppressWarnings("DoNotClaimAnnotations") // Unclaimed, they warn under -Xlint:processing.
+  public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+    // By name, since Eclipse's compiler gives elements in hash order.
+    Map<String, TypeElement> enums = takeDeferred();
+    for (TypeElement annotation : annotations) {
+      for (Element element : round.getElementsAnnotatedWith(annotation)) {
+        Element owner =
+            element.getKind() == ElementKind.ENUM_CONSTANT
+                ? element.getEnclosingElement()
+                : element;
+        if (owner instanceof TypeElement type && type.getKind() == ElementKind.ENUM) {
+          enums.put(type.getQualifiedName().toString(), type);
+        } else {
+          reportMisplaced(element, annotation);
+        }
+      }
+    }
+    for (TypeElement type : enums.values()) {
+      processEnum(type, round.processingOver());
+    }
+    return true;
+  }
+
+  private Map<String, TypeElement> takeDeferred() {
+    Elements elements = processingEnv.getElementUtils();
+    Map<String, TypeElement> enums = new TreeMap<>();
+    for (Map.Entry<String, String> deferred : deferredModules.entrySet()) {
+      // Elements do not outlive their round.
+      ModuleElement module = elements.getModuleElement(deferred.getValue());
+      TypeElement type =
+          module == null
+              ? elements.getTypeElement(deferred.getKey())
+              : elements.getTypeElement(module, deferred.getKey());
+      if (type != null) {
+        enums.put(deferred.getKey(), type);
+      }
+    }
+    deferredModules.clear();
+    return enums;
+  }
+
+  private void reportMisplaced(Element element, TypeElement annotation) {
+    String kind =
+        annotation
+            .getQualifiedName()
+            .toString()
+            .substring(Annotations.PACKAGE.length())
+            .replace(".List", "");
+    AnnotationMirror mirror =
+        element.getAnnotationMirrors().stream()
+            .filter(it -> it.getAnnotationType().asElement().equals(annotation))
+            .findFirst()
+            .orElse(null);
+    String wanted = kind.equals("Lexicon") ? "an enum" : "an enum constant";
+    Reporter reporter = new Reporter(processingEnv, element);
+    reporter.error(
+        new Site(element, mirror),
+        Tag.USAGE,
+        "@"
+            + kind
+            + " is on "
+            + element.getSimpleName()
+            + ", which is not "
+            + wanted
+            + ".\nMove it to "
+            + wanted
+            + ".");
+    reporter.show();
+  }
+
+  private void processEnum(TypeElement type, boolean lastRound) {
+    Reporter reporter = new Reporter(processingEnv, type);
+    Site site = new Site(type, null);
+    try {
+      generate(type, reporter);
+    } catch (Annotations.UnresolvedException e) {
+      if (!lastRound) {
+        ModuleElement module = processingEnv.getElementUtils().getModuleOf(type);
+        deferredModules.put(
+            type.getQualifiedName().toString(),
+            module == null ? "" : module.getQualifiedName().toString());
+      }
+      // If it is never resolved, the compiler says so, and better than we could.
+      return;
+    } catch (IOException e) {
+      reporter.error(
+          site,
+          Tag.USAGE,
+          "The lexer of "
+              + type.getSimpleName()
+              + " could not be written: "
+              + e.getMessage()
+              + "\nCheck the folder for generated sources.");
+    } catch (OutOfMemoryError e) {
+      reporter.error(
+          site,
+          Tag.TOO_LARGE,
+          type.getSimpleName()
+              + " needs more memory than the compiler has.\nGive the compiler a larger heap, or lower maxStates to learn which pattern is responsible.");
+    } catch (RuntimeException | StackOverflowError | AssertionError e) {
+      StringWriter trace = new StringWriter();
+      e.printStackTrace(new PrintWriter(trace));
+      String top = trace.toString().lines().limit(12).collect(Collectors.joining("\n"));
+      reporter.error(
+          site,
+          Tag.INTERNAL,
+          "Lexenum failed on "
+              + type.getSimpleName()
+              + ". The fault is ours: please report it, with the enum.\n"
+              + top);
+    }
+    reporter.show();
+  }
+
+  private void generate(TypeElement type, Reporter reporter) throws IOException {
+    EnumReader reader = new EnumReader(type, processingEnv.getElementUtils(), reporter);
+    TokenSet tokenSet = reader.read();
+    Pipeline pipeline = new Pipeline(tokenSet);
+    Automata automata = pipeline.run();
+    for (Problem problem : pipeline.problems()) {
+      reporter.error(reader.siteOf(problem.pattern()), problem.tag(), problem.text());
+    }
+    if (automata == null || reporter.hasErrors()) {
+      return;
+    }
+    String name = tokenSet.name().qualified();
+    String source = LexerWriter.write(tokenSet, automata.minimal());
+    String rival = written.putIfAbsent(name, tokenSet.name().enumName());
+    try (Writer out = processingEnv.getFiler().createSourceFile(name, type).openWriter()) {
+      out.write(source);
+    } catch (FilerException e) {
+      reporter.error(
+          reader.siteOf(Problem.WHOLE_ENUM),
+          Tag.USAGE,
+          "The lexer of "
+              + tokenSet.name().enumName()
+              + " would be "
+              + name
+              + ", but that is "
+              + (rival == null ? "the name of another class" : "the lexer of " + rival)
+              + ".\nChoose another name with @Lexicon(name = \"...\").");
+    }
+  }
+}

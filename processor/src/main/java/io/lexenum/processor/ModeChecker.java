@@ -1,0 +1,130 @@
+package io.lexenum.processor;
+
+import io.lexenum.processor.spec.JavaText;
+import io.lexenum.processor.spec.PatternSpec;
+import io.lexenum.processor.spec.TokenSet;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import javax.lang.model.SourceVersion;
+
+/** Checks that every mode has patterns and can be entered. */
+final class ModeChecker {
+  /** Keeps the generated enum of modes far from the size that a class can hold. */
+  private static final int MAX_MODES = 1000;
+
+  private final TokenSet tokenSet;
+  private final List<String> modes;
+  private final List<Problem> problems = new ArrayList<>();
+
+  private ModeChecker(TokenSet tokenSet) {
+    this.tokenSet = tokenSet;
+    modes = tokenSet.modes();
+  }
+
+  static List<Problem> check(TokenSet tokenSet) {
+    return tokenSet.usesModes() ? new ModeChecker(tokenSet).check() : List.of();
+  }
+
+  static boolean isIdentifier(String name) {
+    return SourceVersion.isIdentifier(name)
+        && !SourceVersion.isKeyword(name)
+        && name.codePoints().noneMatch(Character::isIdentifierIgnorable);
+  }
+
+  private List<Problem> check() {
+    String enumName = tokenSet.name().enumName();
+    if (modes.size() > MAX_MODES) {
+      return List.of(
+          new Problem(
+              Problem.WHOLE_ENUM,
+              Tag.TOO_LARGE,
+              enumName
+                  + " has more than "
+                  + MAX_MODES
+                  + " modes.\nThis limit is fixed. Keep such state in a Slot, or split the enum."));
+    }
+    Set<String> reached = reachable();
+    Set<String> reported = new HashSet<>();
+    boolean defaultHasPatterns = false;
+    for (int i = 0; i < tokenSet.patterns().size(); i++) {
+      PatternSpec pattern = tokenSet.patterns().get(i);
+      String constant = tokenSet.constantOf(i);
+      String entered = pattern.effect().enters();
+      if (!entered.isEmpty() && !modes.contains(entered)) {
+        report(i, constant + " enters the mode " + withoutPatterns(entered));
+      }
+      for (String mode : pattern.modes()) {
+        defaultHasPatterns |= mode.equals(TokenSet.DEFAULT_MODE);
+        String quoted = JavaText.quote(mode, 60);
+        if (!isIdentifier(mode) && reported.add(mode)) {
+          report(
+              i,
+              constant
+                  + ": "
+                  + quoted
+                  + " cannot name a mode, which becomes an enum constant.\nUse a Java identifier, such as \"STRING\".");
+        } else if (!reached.contains(mode) && reported.add(mode)) {
+          report(
+              i,
+              constant
+                  + " is in the mode "
+                  + quoted
+                  + ", which nothing can enter."
+                  + Spelling.suggest(mode, reached)
+                  + "\nWrite push = "
+                  + quoted
+                  + " or switchTo = "
+                  + quoted
+                  + " on a token of another mode. If code enters it, declare it with @Lexicon(modes = "
+                  + quoted
+                  + ").");
+        }
+      }
+    }
+    for (String declared : tokenSet.declaredModes()) {
+      if (!modes.contains(declared)) {
+        report(Problem.WHOLE_ENUM, enumName + " declares the mode " + withoutPatterns(declared));
+      }
+    }
+    if (!defaultHasPatterns && !tokenSet.patterns().isEmpty()) {
+      report(
+          Problem.WHOLE_ENUM,
+          enumName
+              + " starts in the mode \"DEFAULT\", which has no pattern.\nLeave modes out on the tokens that may come first, or add \"DEFAULT\" to their modes.");
+    }
+    return problems;
+  }
+
+  private String withoutPatterns(String mode) {
+    String quoted = JavaText.quote(mode, 60);
+    return quoted
+        + ", which has no pattern."
+        + Spelling.suggest(mode, modes)
+        + "\nCorrect the name, or write modes = "
+        + quoted
+        + " on the tokens of that mode.";
+  }
+
+  private Set<String> reachable() {
+    Set<String> reached = new TreeSet<>(tokenSet.declaredModes());
+    reached.add(TokenSet.DEFAULT_MODE);
+    for (boolean grew = true; grew; ) {
+      grew = false;
+      for (PatternSpec pattern : tokenSet.patterns()) {
+        if (!pattern.effect().enters().isEmpty()
+            && !Collections.disjoint(reached, pattern.modes())) {
+          grew |= reached.add(pattern.effect().enters());
+        }
+      }
+    }
+    return reached;
+  }
+
+  private void report(int pattern, String text) {
+    problems.add(new Problem(pattern, Tag.MODE, text));
+  }
+}

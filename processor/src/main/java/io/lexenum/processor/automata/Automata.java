@@ -1,0 +1,102 @@
+package io.lexenum.processor.automata;
+
+import io.lexenum.processor.regex.CodePointSet;
+import io.lexenum.processor.regex.ParsedPattern;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * The result of every stage for one token set.
+ *
+ * @param nfa with its lookaround and lazy loops already made into plain states
+ * @param determinized resolved, but neither pruned nor minimized; its entries are those of the NFA
+ */
+public record Automata(
+    Nfa nfa, Nfa simplified, TokenDfa determinized, Resolution resolution, TokenDfa minimal) {
+
+  /**
+   * Runs the stages. No pattern may match the empty string.
+   *
+   * @throws TooLargeException past a limit
+   */
+  public static Automata of(List<Entrant> entrants, int modeCount, int maxStates) {
+    Budget budget = new Budget(maxStates);
+    Set<CodePointSet> sets = new LinkedHashSet<>();
+    Set<CodePointSet> behind = new LinkedHashSet<>();
+    BitSet plain = new BitSet();
+    for (int i = 0; i < entrants.size(); i++) {
+      ParsedPattern pattern = entrants.get(i).pattern();
+      plain.set(i, !Syntax.collect(pattern.regex(), sets, behind) && !pattern.lazy());
+    }
+    Alphabet alphabet = new Alphabet(sets);
+    Contexts contexts = new Contexts(alphabet, symbol -> membership(symbol, behind, alphabet));
+
+    Nfa nfa = nfa(entrants, plain, modeCount, alphabet, contexts, budget);
+    Nfa simplified = EmptyMoves.simplify(nfa);
+    Determinizer.Result subsets = Determinizer.determinize(simplified, budget);
+    Resolver.Result resolved = new Resolver(entrants, subsets, alphabet, contexts).resolve();
+    Dfa minimal = Hopcroft.minimize(Pruner.prune(resolved.dfa()));
+
+    return new Automata(
+        nfa,
+        simplified,
+        new TokenDfa(resolved.dfa(), alphabet, contexts),
+        resolved.resolution(),
+        new TokenDfa(minimal, alphabet, contexts).withFewestContexts());
+  }
+
+  private static List<Boolean> membership(int symbol, Set<CodePointSet> sets, Alphabet alphabet) {
+    List<Boolean> answers = new ArrayList<>();
+    for (CodePointSet set : sets) {
+      answers.add(alphabet.label(set).contains(symbol));
+    }
+    return answers;
+  }
+
+  private static Nfa nfa(
+      List<Entrant> entrants,
+      BitSet plain,
+      int modeCount,
+      Alphabet alphabet,
+      Contexts contexts,
+      Budget budget) {
+    List<Nfa.State> states = new ArrayList<>();
+    Ints[] entries = new Ints[modeCount * contexts.count()];
+    for (int entry = 0; entry < entries.length; entry++) {
+      entries[entry] = new Ints();
+    }
+    for (int i = 0; i < entrants.size(); i++) {
+      ParsedPattern pattern = entrants.get(i).pattern();
+      Thompson thompson = new Thompson(states, alphabet, budget, i);
+      int[] starts = new int[contexts.count()];
+      if (plain.get(i)) {
+        Arrays.fill(starts, thompson.plainPattern(pattern.regex()));
+      } else {
+        Conditions conditions = new Conditions(alphabet);
+        Dfa dfa =
+            ThreadDeterminizer.determinize(
+                pattern, new ThreadDeterminizer.Setting(alphabet, contexts, budget, i, conditions));
+        int base = thompson.embed(dfa);
+        Arrays.setAll(
+            starts,
+            context -> dfa.start(context) == Dfa.NONE ? Dfa.NONE : base + dfa.start(context));
+      }
+      for (int mode : entrants.get(i).modes()) {
+        for (int context = 0; context < starts.length; context++) {
+          if (starts[context] != Dfa.NONE) {
+            entries[mode * starts.length + context].add(starts[context]);
+          }
+        }
+      }
+    }
+    int[][] starts = new int[entries.length][];
+    for (int entry = 0; entry < starts.length; entry++) {
+      starts[entry] = entries[entry].toArray();
+    }
+    return new Nfa(states, starts);
+  }
+}

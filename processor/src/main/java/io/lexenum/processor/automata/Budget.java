@@ -1,0 +1,28 @@
+package io.lexenum.processor.automata;
+
+/** Keeps the construction within seconds and a few hundred megabytes. It grows with maxStates. */
+final class Budget {
+  private static final int DEFAULT_MAX_STATES = 50_000;
+
+  final int maxStates;
+  private long nodes;
+  private long work;
+
+  Budget(int maxStates) {
+    this.maxStates = maxStates;
+    long scale = Math.max(maxStates, DEFAULT_MAX_STATES);
+    nodes = 16 * scale;
+    work = 800 * scale;
+  }
+
+  /** Pays for one node of a written-out pattern. Gives false once there were too many. */
+  boolean expand() {
+    return --nodes >= 0;
+  }
+
+  /** Pays for steps, each of which may keep about one int. Gives false once there were too many. */
+  boolean spend(long steps) {
+    work -= steps;
+    return work >= 0;
+  }
+}

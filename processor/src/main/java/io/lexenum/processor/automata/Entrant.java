@@ -1,0 +1,12 @@
+package io.lexenum.processor.automata;
+
+import io.lexenum.processor.regex.ParsedPattern;
+import java.util.List;
+
+/**
+ * A pattern that competes for input.
+ *
+ * @param effect what a match does; patterns with the same effect never conflict
+ * @param modes the modes in which it is active
+ */
+public record Entrant(ParsedPattern pattern, int priority, int effect, List<Integer> modes) {}

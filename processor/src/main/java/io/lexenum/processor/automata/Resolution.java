@@ -1,0 +1,24 @@
+package io.lexenum.processor.automata;
+
+import java.util.List;
+
+/**
+ * Who wins where several patterns match the same text. Patterns are named by their indices.
+ *
+ * @param wins each pair of patterns that overlap and are not in conflict
+ */
+public record Resolution(List<Win> wins, List<Conflict> conflicts, List<Shadowed> unreachable) {
+  /** One pattern beats another: by its priority, or else by being more specific. */
+  public record Win(int winner, int loser, boolean byPriority) {}
+
+  /** Neither pattern beats the other. They may even match exactly the same. */
+  public record Conflict(int first, int second, int mode, boolean identical, Witness witness) {}
+
+  /**
+   * A pattern never wins.
+   *
+   * @param winners the patterns that win instead; none if it matches nothing
+   * @param byLength whether it does win a tie, but a longer match always follows
+   */
+  public record Shadowed(int loser, List<Integer> winners, boolean byLength) {}
+}

@@ -1,0 +1,151 @@
+package io.lexenum.processor.automata;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Finds the patterns that never give a token. */
+final class Shadows {
+  /** Past this many steps in search of an input, a pattern gets the benefit of the doubt. */
+  private static final int SEARCH_LIMIT = 200_000;
+
+  /**
+   * A scan that has passed a possible end of the token.
+   *
+   * @param verdict the lookahead state that began there
+   * @param longer the token state that tries for a longer match, or none
+   * @param rivals the lookahead states of the longer matches so far
+   */
+  private record Race(int verdict, int longer, Set<Integer> rivals) {}
+
+  private final List<Entrant> entrants;
+  private final Dfa dfa;
+  private final List<List<Integer>> acceptSets;
+  private final Map<Integer, List<Integer>> unbeaten;
+  private final Alphabet alphabet;
+
+  Shadows(
+      List<Entrant> entrants,
+      Dfa dfa,
+      List<List<Integer>> acceptSets,
+      Map<Integer, List<Integer>> unbeaten,
+      Alphabet alphabet) {
+    this.entrants = entrants;
+    this.dfa = dfa;
+    this.acceptSets = acceptSets;
+    this.unbeaten = unbeaten;
+    this.alphabet = alphabet;
+  }
+
+  List<Resolution.Shadowed> find() {
+    // A token that wins at the very end of the input cannot lose to a longer one.
+    BitSet winsAtTheEnd = new BitSet();
+    for (int state = 0; state < dfa.size(); state++) {
+      int verdict = dfa.step(state, alphabet.cut());
+      if (verdict != Dfa.NONE) {
+        for (int entrant : credited(verdict)) {
+          winsAtTheEnd.set(entrant);
+        }
+      }
+    }
+    List<Resolution.Shadowed> shadowed = new ArrayList<>();
+    for (int entrant = 0; entrant < entrants.size(); entrant++) {
+      if (!winsAtTheEnd.get(entrant)) {
+        check(entrant).ifPresent(shadowed::add);
+      }
+    }
+    return shadowed;
+  }
+
+  /** The patterns that accept in a state and have the effect of one that is unbeaten there. */
+  private List<Integer> credited(int state) {
+    Set<Integer> effects = new HashSet<>();
+    for (int winner : winners(state)) {
+      effects.add(entrants.get(winner).effect());
+    }
+    List<Integer> credited = new ArrayList<>();
+    for (int entrant :
+        effects.isEmpty() ? List.<Integer>of() : acceptSets.get(dfa.outcome(state))) {
+      if (effects.contains(entrants.get(entrant).effect())) {
+        credited.add(entrant);
+      }
+    }
+    return credited;
+  }
+
+  private List<Integer> winners(int state) {
+    return unbeaten.getOrDefault(dfa.outcome(state), List.of());
+  }
+
+  private Optional<Resolution.Shadowed> check(int entrant) {
+    Set<Integer> winners = new TreeSet<>();
+    for (int state = 0; state < dfa.size(); state++) {
+      if (dfa.outcome(state) != Dfa.NONE && acceptSets.get(dfa.outcome(state)).contains(entrant)) {
+        if (credited(state).contains(entrant)) {
+          return race(entrant);
+        }
+        winners.addAll(winners(state));
+      }
+    }
+    return Optional.of(new Resolution.Shadowed(entrant, List.copyOf(winners), false));
+  }
+
+  /** Looks for a rest of the input that lets a pattern with lookahead match and nothing longer. */
+  private Optional<Resolution.Shadowed> race(int entrant) {
+    BitSet hopeful = leadingToWinsOf(entrant);
+    Set<Race> seen = new HashSet<>();
+    Deque<Race> queue = new ArrayDeque<>();
+    for (int state = 0; state < dfa.size(); state++) {
+      int verdict = dfa.step(state, alphabet.cut());
+      if (verdict != Dfa.NONE && hopeful.get(verdict)) {
+        queue.add(new Race(verdict, state, Set.of()));
+      }
+    }
+    Set<Integer> winners = new TreeSet<>();
+    for (int steps = 0; !queue.isEmpty(); steps += alphabet.size()) {
+      Race race = queue.remove();
+      List<Integer> longer = new ArrayList<>();
+      race.rivals().forEach(rival -> longer.addAll(winners(rival)));
+      boolean matches = credited(race.verdict()).contains(entrant);
+      if ((matches && longer.isEmpty()) || steps > SEARCH_LIMIT) {
+        return Optional.empty();
+      }
+      if (matches) {
+        winners.addAll(longer);
+      }
+      for (int symbol = 0; symbol < alphabet.size(); symbol++) {
+        Race next = step(race, symbol);
+        if (next.verdict() != Dfa.NONE && hopeful.get(next.verdict()) && seen.add(next)) {
+          queue.add(next);
+        }
+      }
+    }
+    return Optional.of(new Resolution.Shadowed(entrant, List.copyOf(winners), true));
+  }
+
+  private BitSet leadingToWinsOf(int entrant) {
+    BitSet wins = new BitSet();
+    for (int state = 0; state < dfa.size(); state++) {
+      wins.set(state, dfa.outcome(state) != Dfa.NONE && credited(state).contains(entrant));
+    }
+    return new Predecessors(dfa).leadingTo(wins);
+  }
+
+  private Race step(Race race, int symbol) {
+    int longer = race.longer() == Dfa.NONE ? Dfa.NONE : dfa.step(race.longer(), symbol);
+    Set<Integer> rivals = new HashSet<>();
+    race.rivals().forEach(rival -> rivals.add(dfa.step(rival, symbol)));
+    if (longer != Dfa.NONE) {
+      rivals.add(dfa.step(longer, alphabet.cut()));
+    }
+    rivals.remove(Dfa.NONE);
+    return new Race(dfa.step(race.verdict(), symbol), longer, rivals);
+  }
+}

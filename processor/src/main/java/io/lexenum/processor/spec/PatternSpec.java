@@ -1,0 +1,21 @@
+package io.lexenum.processor.spec;
+
+import java.util.List;
+
+/**
+ * One {@code @Token} or {@code @Literal}.
+ *
+ * @param source the regex, or the verbatim text of a literal
+ */
+public record PatternSpec(
+    String source,
+    boolean literal,
+    boolean ignoreCase,
+    int priority,
+    List<String> modes,
+    Effect effect) {
+  /** The annotation's name and value as they are written in Java. */
+  public String written() {
+    return (literal ? "@Literal(" : "@Token(") + JavaText.quote(source, 60) + ")";
+  }
+}
