@@ -15,6 +15,8 @@
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
+    <!-- Generated lexers are Java 8 without nullness annotations. -->
+    <error-prone.options>-XepExcludedPaths:.*/generated-sources/.*</error-prone.options>
   </properties>
 
   <dependencies>
