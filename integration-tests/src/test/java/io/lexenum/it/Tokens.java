@@ -29,7 +29,8 @@ final class Tokens {
   /** A Java string literal in ASCII. */
   static String quote(String text) {
     StringBuilder literal = new StringBuilder("\"");
-    for (char c : text.toCharArray()) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
       boolean plain = c >= ' ' && c <= '~';
       literal.append(
           c == '"' || c == '\\'
