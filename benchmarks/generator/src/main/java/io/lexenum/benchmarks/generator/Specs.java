@@ -1,0 +1,98 @@
+package io.lexenum.benchmarks.generator;
+
+import static io.lexenum.benchmarks.generator.Templates.quote;
+
+import java.util.function.Function;
+
+/** A token set as the input of Lexenum, JFlex, ANTLR and re2c. */
+public final class Specs {
+  static final String PACKAGE = "io.lexenum.benchmarks.generated";
+
+  private Specs() {}
+
+  /** The enum {@code <name>Token}, as a user would annotate it. */
+  public static String lexenum(TokenSet set) {
+    StringBuilder constants = new StringBuilder();
+    for (Rule rule : set.rules()) {
+      constants.append(
+          "  @%s(value = %s%s%s) %s,\n"
+              .formatted(
+                  rule.literal().isPresent() ? "Literal" : "Token",
+                  quote(rule.literal().orElse(rule.regex())),
+                  rule.caseless() ? ", ignoreCase = true" : "",
+                  rule.skipped() ? ", skip = true" : "",
+                  rule.name()));
+    }
+    return """
+        package %s;
+
+        import io.lexenum.annotation.Literal;
+        import io.lexenum.annotation.Token;
+
+        enum %sToken {
+        %s}
+        """
+        .formatted(PACKAGE, set.name(), constants);
+  }
+
+  /** Counting lines slows JFlex, so only the scanner that is asked for them does it. */
+  public static String jflex(TokenSet set, String className, boolean countLines) {
+    Function<Node.Chars, String> classes = chars -> chars.bracketed("\\U%06x"::formatted);
+    StringBuilder rules = new StringBuilder();
+    for (int kind = 0; kind < set.rules().size(); kind++) {
+      Rule rule = set.rules().get(kind);
+      rules
+          .append(rule.body().render(classes))
+          .append(rule.lookahead().map(next -> " / " + next.render(classes)).orElse(""))
+          .append(rule.skipped() ? " { }\n" : " { return " + kind + "; }\n");
+    }
+    return """
+        package %s;
+        %%%%
+        %%class %s
+        %%final
+        %%unicode
+        %%int
+        %%char
+        %s
+        %%{
+          long end() { return yychar + yylength(); }
+          int line() { return yyline + 1; }
+        %%}
+        %%%%
+        %s"""
+        .formatted(PACKAGE, className, countLines ? "%line" : "", rules);
+  }
+
+  static String antlr(TokenSet set) {
+    Function<Node.Chars, String> classes = chars -> chars.bracketed("\\u{%x}"::formatted);
+    StringBuilder grammar = new StringBuilder("lexer grammar " + set.name() + "Antlr;\n");
+    for (Rule rule : set.rules()) {
+      grammar.append("T_").append(rule.name()).append(" : ").append(rule.body().render(classes));
+      rule.lookahead()
+          .ifPresent(
+              next ->
+                  grammar.append(
+                      " %s { _input.seek(_tokenStartCharIndex + %s); }"
+                          .formatted(next.render(classes), rule.lengthBeforeLookahead())));
+      grammar.append(rule.skipped() ? " -> skip ;\n" : " ;\n");
+    }
+    return grammar.toString();
+  }
+
+  /** A whole C program that times its scanner. */
+  public static String re2c(TokenSet set) {
+    // U+0000 marks the end of the input, so no class may hold it.
+    Function<Node.Chars, String> classes =
+        chars -> chars.bracketed(c -> "\\U%08x".formatted(Math.max(c, 1)));
+    StringBuilder rules = new StringBuilder();
+    for (int kind = 0; kind < set.rules().size(); kind++) {
+      Rule rule = set.rules().get(kind);
+      rules
+          .append(rule.body().render(classes))
+          .append(rule.lookahead().map(next -> " / " + next.render(classes)).orElse(""))
+          .append(rule.skipped() ? " { continue; }\n" : " { TOKEN(" + kind + "); }\n");
+    }
+    return Templates.read("scanner.re").replace("$RULES", rules);
+  }
+}

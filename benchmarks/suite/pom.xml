@@ -1,0 +1,145 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.lexenum</groupId>
+    <artifactId>lexenum-benchmarks-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>lexenum-benchmarks</artifactId>
+  <name>Lexenum benchmark suite</name>
+  <description>Times Lexenum beside its peers. Start it with benchmarks/run.</description>
+
+  <properties>
+    <!-- The examples hold generated lexers to Error Prone. Here only the harness is. -->
+    <error-prone.options>-XepExcludedPaths:.*/generated-sources/.*</error-prone.options>
+    <jmh.version>1.37</jmh.version>
+    <lexers.directory>${project.build.directory}/generated-sources/lexers</lexers.directory>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.lexenum</groupId>
+      <artifactId>lexenum-annotations</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.lexenum</groupId>
+      <artifactId>lexenum-runtime</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.lexenum</groupId>
+      <artifactId>lexenum-processor</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.lexenum</groupId>
+      <artifactId>lexenum-benchmarks-generator</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.antlr</groupId>
+      <artifactId>antlr4-runtime</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
+    </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>${jmh.version}</version>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>io.lexenum.benchmarks.generator.Generator</argument>
+                <argument>${lexers.directory}</argument>
+              </arguments>
+              <sourceRoot>${lexers.directory}</sourceRoot>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <annotationProcessorPaths combine.children="append">
+            <path>
+              <groupId>io.lexenum</groupId>
+              <artifactId>lexenum-processor</artifactId>
+              <version>${project.version}</version>
+            </path>
+            <path>
+              <groupId>org.openjdk.jmh</groupId>
+              <artifactId>jmh-generator-annprocess</artifactId>
+              <version>${jmh.version}</version>
+            </path>
+          </annotationProcessorPaths>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <!-- The jars stay apart, since the runtime's is a multi-release jar. -->
+          <execution>
+            <id>class-path</id>
+            <phase>package</phase>
+            <goals>
+              <goal>build-classpath</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <outputFile>${project.build.directory}/class-path.txt</outputFile>
+            </configuration>
+          </execution>
+          <execution>
+            <id>default-java-input</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>com.google.guava</groupId>
+                  <artifactId>guava</artifactId>
+                  <version>33.5.0-jre</version>
+                  <classifier>sources</classifier>
+                  <destFileName>guava-sources.jar</destFileName>
+                </artifactItem>
+              </artifactItems>
+              <outputDirectory>${project.build.directory}</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,120 @@
+package io.lexenum.benchmarks;
+
+import static io.lexenum.benchmarks.Processes.SMALL_HEAP;
+import static io.lexenum.benchmarks.Processes.jdkTool;
+import static java.util.stream.Collectors.joining;
+
+import io.lexenum.benchmarks.generator.Rule;
+import io.lexenum.benchmarks.generator.Specs;
+import io.lexenum.benchmarks.generator.TokenSet;
+import io.lexenum.benchmarks.report.Results.Cell;
+import io.lexenum.benchmarks.report.Results.Table;
+import io.lexenum.benchmarks.workloads.Workloads;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** The wall time of javac with and without the processor, and of JFlex on the same token set. */
+record BuildTimes(Workspace workspace, int runs) {
+  private static final int KEYWORDS = 2000;
+
+  Table measure() throws IOException, InterruptedException {
+    List<Cell> cells = new ArrayList<>(measure("Java, Unicode identifiers", unicodeJava(), true));
+    cells.addAll(measure("2,000 caseless keywords", manyKeywords(), false));
+    return new Table(Scenario.BUILD.name(), Scenario.BUILD.title, "ms", cells);
+  }
+
+  private List<Cell> measure(String column, TokenSet set, boolean withJflex)
+      throws IOException, InterruptedException {
+    Path sources = workspace.newDirectory();
+    Path source = Files.writeString(sources.resolve(set.name() + "Token.java"), Specs.lexenum(set));
+    Map<String, List<Double>> rows = new LinkedHashMap<>();
+    for (int run = 0; run < runs; run++) {
+      Map<String, Double> times = new LinkedHashMap<>();
+      double with = javac(source, "-proc:only", jars("lexenum-processor"));
+      double without = javac(source, "-proc:only", sources.toString());
+      times.put("The processor's own time: the next row minus the one after", with - without);
+      times.put("`javac -proc:only` with the processor", with);
+      times.put("`javac -proc:only` without it", without);
+      times.put("javac on the enum alone", javac(source, "-proc:none", sources.toString()));
+      if (run == 0) { // No goal rests on this time, so once is enough.
+        times.put(
+            "javac on the enum and its lexer",
+            javac(source, "-implicit:class", jars("lexenum-processor")));
+      }
+      if (withJflex) {
+        Path spec =
+            Files.writeString(sources.resolve("Scanner.flex"), Specs.jflex(set, "Scanner", false));
+        double whole = jflex("--quiet", "-d", workspace.newDirectory(), spec);
+        times.put(
+            "JFlex's own time: the next row minus `jflex --version`", whole - jflex("--version"));
+        times.put("JFlex generating its scanner", whole);
+      }
+      times.forEach((row, ms) -> rows.computeIfAbsent(row, unused -> new ArrayList<>()).add(ms));
+    }
+    return rows.entrySet().stream().map(r -> Cell.of(r.getKey(), column, r.getValue())).toList();
+  }
+
+  private double javac(Path source, String mode, String processorPath)
+      throws IOException, InterruptedException {
+    return millis(
+        List.of(jdkTool("javac"), "-J" + SMALL_HEAP, mode, "-processorpath", processorPath),
+        "-cp",
+        jars("lexenum-annotations", "lexenum-runtime"),
+        "-d",
+        workspace.newDirectory(),
+        source);
+  }
+
+  private static double jflex(Object... arguments) throws IOException, InterruptedException {
+    String classPath = jars("jflex", "java-cup-runtime");
+    return millis(List.of(jdkTool("java"), SMALL_HEAP, "-cp", classPath, "jflex.Main"), arguments);
+  }
+
+  private static double millis(List<String> program, Object... arguments)
+      throws IOException, InterruptedException {
+    List<Object> command = new ArrayList<>(program);
+    command.addAll(List.of(arguments));
+    long start = System.nanoTime();
+    Processes.run(command.toArray());
+    return (System.nanoTime() - start) / 1e6;
+  }
+
+  /** The part of this program's class path that holds the given artifacts. */
+  private static String jars(String... artifacts) {
+    return Arrays.stream(artifacts).map(BuildTimes::jar).collect(joining(File.pathSeparator));
+  }
+
+  private static String jar(String artifact) {
+    return Arrays.stream(Processes.CLASS_PATH.split(File.pathSeparator))
+        .filter(entry -> new File(entry).getName().startsWith(artifact + "-"))
+        .findFirst()
+        .orElseThrow(() -> new IllegalStateException(artifact + " is not on the class path"));
+  }
+
+  /** The tokens of the Java example. */
+  private static TokenSet unicodeJava() {
+    TokenSet java = TokenSet.load("Java");
+    List<Rule> rules = new ArrayList<>(java.rules());
+    rules.set(
+        java.kindOf("IDENT"),
+        new Rule("IDENT", "\\p{javaJavaIdentifierStart}\\p{javaJavaIdentifierPart}*"));
+    return new TokenSet("Java", rules);
+  }
+
+  private static TokenSet manyKeywords() {
+    List<Rule> rules = new ArrayList<>();
+    for (String word : Workloads.distinctWords(KEYWORDS)) {
+      rules.add(new Rule("KW_" + word.toUpperCase(Locale.ROOT), "(?i)" + word));
+    }
+    rules.add(new Rule("IDENT", "[\\p{L}_][\\p{L}\\p{Nd}_]*"));
+    return new TokenSet("Keyword", rules);
+  }
+}

@@ -1,0 +1,86 @@
+package io.lexenum.benchmarks;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** The command line. */
+@Command(
+    name = "benchmarks/run [--no-build]",
+    sortOptions = false,
+    usageHelpWidth = 100,
+    abbreviateSynopsis = true,
+    description = "Times Lexenum beside its peers, and writes results.json, .md and .svg.")
+final class Options {
+  /** The module's build directory. */
+  static final Path TARGET = Path.of(System.getProperty("benchmarks.target", "target"));
+
+  @Option(
+      names = "--src-zip",
+      description = "A JDK's src.zip, for the workloads util and javac in place of guava.")
+  @Nullable Path srcZip;
+
+  @Option(names = "--json", description = "A folder, each of whose .json files is a workload.")
+  @Nullable Path json;
+
+  @Option(
+      names = "--scenarios",
+      split = ",",
+      description = "Some of ${COMPLETION-CANDIDATES}, in either case. Default: all.")
+  List<Scenario> scenarios = List.of(Scenario.values());
+
+  @Option(
+      names = "--lexers",
+      split = ",",
+      description = "Some of ${COMPLETION-CANDIDATES}, in either case. Default: all.")
+  List<Contender> lexers = List.of(Contender.values());
+
+  @Option(
+      names = "--workloads",
+      split = ",",
+      description =
+          "Workloads, or token sets (java, json, sql, prose). Default: all for throughput, and"
+              + " the first of each token set for the other scenarios.")
+  List<String> workloads = List.of();
+
+  @Option(names = "--forks", description = "Processes for each speed. Default: ${DEFAULT-VALUE}.")
+  int forks = 1;
+
+  @Option(names = "--warmup", description = "The warm-up, in ms. Default: ${DEFAULT-VALUE}.")
+  int warmup = 1500;
+
+  @Option(names = "--iterations", description = "Timed iterations. Default: ${DEFAULT-VALUE}.")
+  int iterations = 3;
+
+  @Option(names = "--millis", description = "An iteration's length. Default: ${DEFAULT-VALUE}.")
+  int millis = 250;
+
+  @Option(
+      names = "--cold-runs",
+      description = "Processes for each cold start and build time. Default: ${DEFAULT-VALUE}.")
+  int coldRuns = 3;
+
+  @Option(names = "--jvm-arg", description = "A flag for JMH's forks. Shows JMH's output.")
+  List<String> jvmArgs = List.of();
+
+  @Option(names = "--profiler", description = "A JMH profiler, such as gc. Shows JMH's output.")
+  List<String> profilers = List.of();
+
+  @Option(names = "--out", description = "Where to write. Default: ${DEFAULT-VALUE}.")
+  Path out = TARGET.resolve("results");
+
+  @Option(names = "--draw", description = "Measures nothing, and redraws this results.json.")
+  @Nullable Path draw;
+
+  @Option(names = "--help", usageHelp = true, description = "Shows this text.")
+  boolean help;
+
+  void validate() {
+    if (forks < 1 || iterations < 1 || millis < 1 || coldRuns < 1 || warmup < 1) {
+      throw new IllegalArgumentException(
+          "--forks, --warmup, --iterations, --millis and --cold-runs must be at least 1");
+    }
+  }
+}

@@ -1,0 +1,49 @@
+package io.lexenum.benchmarks;
+
+import io.lexenum.benchmarks.drivers.Checksum;
+import io.lexenum.benchmarks.drivers.Driver;
+import io.lexenum.benchmarks.drivers.Input;
+import java.io.IOException;
+import java.util.function.Consumer;
+
+/** The things that are measured. */
+enum Scenario {
+  THROUGHPUT("Lexing whole files from memory"),
+  SHORT("A million short inputs through one lexer"),
+  TEXT_AND_LINE("With the text and the line of every token"),
+  READER("From a Reader, or an InputStream for UTF-8"),
+  MIXED("Several different lexers in one process"),
+  COLD("The first thousand tokens in a cold JVM"),
+  ALLOCATION("Allocation while fetching tokens, once the lexer is made"),
+  ADVERSARIAL("Adversarial input in a 512 MB heap"),
+  BUILD("Build time in cold JVMs with a 512 MB heap");
+
+  final String title;
+
+  Scenario(String title) {
+    this.title = title;
+  }
+
+  /** Whether a lexer needs no more than to scan an input that is in memory. */
+  boolean scansWholeInput() {
+    return this == THROUGHPUT || this == MIXED || this == COLD || this == ALLOCATION;
+  }
+
+  /** One pass over a workload. The same code is checked and timed. */
+  long pass(Driver driver, Input[] inputs, Consumer<String> texts) throws IOException {
+    if (this == SHORT) {
+      return driver.scanWithReset(inputs);
+    }
+    long total = 0;
+    for (Input input : inputs) {
+      long sum =
+          switch (this) {
+            case TEXT_AND_LINE -> driver.scanWithTextAndLine(input, texts);
+            case READER -> driver.scanStream(input);
+            default -> driver.scan(input);
+          };
+      total = Checksum.join(total, sum);
+    }
+    return total;
+  }
+}

@@ -1,0 +1,5 @@
+/** The benchmark suite: its options, scenarios and checks. */
+@NullMarked
+package io.lexenum.benchmarks;
+
+import org.jspecify.annotations.NullMarked;

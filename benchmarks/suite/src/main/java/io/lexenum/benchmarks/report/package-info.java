@@ -1,0 +1,5 @@
+/** Turns measurements into JSON, Markdown and SVG. */
+@NullMarked
+package io.lexenum.benchmarks.report;
+
+import org.jspecify.annotations.NullMarked;

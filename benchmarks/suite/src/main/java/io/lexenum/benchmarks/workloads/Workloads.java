@@ -1,0 +1,101 @@
+package io.lexenum.benchmarks.workloads;
+
+import io.lexenum.benchmarks.drivers.Input;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+
+/** Makes the workloads. */
+public final class Workloads {
+  private static final int SYNTHETIC_FILE_CHARS = 40_000;
+
+  private Workloads() {}
+
+  /** The Java files of an archive that are under a folder, at any depth. */
+  public static Workload java(String name, Path archive, String folder) throws IOException {
+    List<Input> inputs = new ArrayList<>();
+    try (ZipFile zip = new ZipFile(archive.toFile())) {
+      for (ZipEntry entry : zip.stream().sorted(Comparator.comparing(ZipEntry::getName)).toList()) {
+        if (entry.getName().startsWith(folder) && entry.getName().endsWith(".java")) {
+          inputs.add(new Input(zip.getInputStream(entry).readAllBytes()));
+        }
+      }
+    }
+    if (inputs.isEmpty()) {
+      throw new IOException(archive + " has no Java file under /" + folder);
+    }
+    return new Workload(name, "Java", inputs);
+  }
+
+  /** One workload for each JSON file of a folder, named after it, the smallest first. */
+  public static List<Workload> json(Path folder) throws IOException {
+    List<Workload> workloads = new ArrayList<>();
+    try (Stream<Path> files = Files.list(folder)) {
+      for (Path file : files.filter(f -> f.toString().endsWith(".json")).sorted().toList()) {
+        String name = file.getFileName().toString().replaceFirst("\\.json$", "");
+        workloads.add(new Workload(name, "Json", List.of(new Input(Files.readAllBytes(file)))));
+      }
+    }
+    if (workloads.isEmpty()) {
+      throw new IOException(folder + " has no .json file");
+    }
+    workloads.sort(Comparator.comparingLong(Workload::bytes));
+    return workloads;
+  }
+
+  public static Workload sql(int files) {
+    SqlText sql = new SqlText();
+    return repeat("sql", "Sql", files, () -> file(sql::statement));
+  }
+
+  public static Workload prose(int files) {
+    ProseText prose = new ProseText();
+    return repeat("prose", "Prose", files, () -> file(prose::paragraph));
+  }
+
+  /** Filter expressions of a few tokens each. */
+  public static Workload shortSql(int count) {
+    return repeat("short-sql", "Sql", count, new SqlText()::comparison);
+  }
+
+  /** Messages of a few tokens each. */
+  public static Workload shortJson(int count) {
+    Dice dice = new Dice(3);
+    List<String> words = dice.words(2000, "bcdfghklmnprstvw", "aeiou");
+    Supplier<String> value =
+        () ->
+            switch (dice.below(4)) {
+              case 0 -> dice.number();
+              case 1 -> dice.oneOf("true", "false", "null");
+              case 2 -> "[" + dice.join(3, ",", dice::number) + "]";
+              default -> '"' + dice.zipf(words) + '"';
+            };
+    Supplier<String> member = () -> '"' + dice.zipf(words) + "\":" + value.get();
+    return repeat("short-json", "Json", count, () -> "{" + dice.join(3, ",", member) + "}");
+  }
+
+  /** Made-up words in lower-case ASCII. */
+  public static List<String> distinctWords(int count) {
+    List<String> words = new Dice(4).words(3 * count, "bcdfghklmnprstvw", "aeiou");
+    return words.stream().distinct().limit(count).toList();
+  }
+
+  private static Workload repeat(String name, String set, int count, Supplier<String> texts) {
+    return new Workload(name, set, Stream.generate(texts).limit(count).map(Input::of).toList());
+  }
+
+  private static String file(Supplier<String> parts) {
+    StringBuilder text = new StringBuilder();
+    while (text.length() < SYNTHETIC_FILE_CHARS) {
+      text.append(parts.get());
+    }
+    return text.toString();
+  }
+}
