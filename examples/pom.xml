@@ -14,6 +14,8 @@
   <description>Token enums to copy.</description>
 
   <properties>
+    <!-- The last release that runs on Maven 3.8. -->
+    <exec-plugin.version>3.6.4</exec-plugin.version>
     <maven.install.skip>true</maven.install.skip>
     <!-- Generated lexers are Java 8 without nullness annotations. -->
     <error-prone.options>-XepExcludedPaths:.*/generated-sources/.*</error-prone.options>
@@ -34,6 +36,16 @@
       <artifactId>lexenum-processor</artifactId>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -50,6 +62,73 @@
           </annotationProcessorPaths>
         </configuration>
       </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- The Java example is compared with javac's own scanner. -->
+          <argLine>
+            --add-exports=jdk.compiler/com.sun.tools.javac.api=ALL-UNNAMED
+            --add-exports=jdk.compiler/com.sun.tools.javac.parser=ALL-UNNAMED
+          </argLine>
+        </configuration>
+      </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- -Dfile=FILE prints its tokens. That runs inside Maven, so a path is relative to the user's folder. -->
+    <profile>
+      <id>print-tokens</id>
+      <activation>
+        <property>
+          <name>file</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>${exec-plugin.version}</version>
+            <configuration>
+              <mainClass>io.lexenum.examples.PrintTokens</mainClass>
+              <arguments>
+                <argument>${file}</argument>
+              </arguments>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>java</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>print-tokens-charset</id>
+      <activation>
+        <property>
+          <name>charset</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>${exec-plugin.version}</version>
+            <configuration>
+              <arguments combine.children="append">
+                <argument>${charset}</argument>
+              </arguments>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
