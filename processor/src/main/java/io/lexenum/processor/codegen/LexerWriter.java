@@ -60,12 +60,12 @@ public final class LexerWriter {
     if (tokenSet.name().isPublic()) {
       lexer.addModifiers(Modifier.PUBLIC);
     }
-    if (tokenSet.name().deprecated()) {
-      lexer.addAnnotation(
-          AnnotationSpec.builder(SuppressWarnings.class)
-              .addMember("value", "{$S, $S}", "deprecation", "removal")
-              .build());
-    }
+    // Users cannot mend this file, and it must stay Java 8 whatever their linter prefers. "all" is
+    // for Error Prone and Eclipse: javac ignores it.
+    String silenced =
+        tokenSet.name().deprecated() ? "{\"all\", \"deprecation\", \"removal\"}" : "\"all\"";
+    lexer.addAnnotation(
+        AnnotationSpec.builder(SuppressWarnings.class).addMember("value", silenced).build());
     addConstructors();
     addFactories();
     CodeBlock modes = tokenSet.usesModes() ? addModes() : CodeBlock.of("null");
