@@ -83,11 +83,17 @@ final class Annotations {
 
   private static <T> T unwrap(AnnotationValue value, Class<T> type) {
     Object content = value.getValue();
-    // What is unresolved comes as the string <error>. A real string of that text prints in quotes.
-    if (!type.isInstance(content)
-        || (content.equals("<error>") && !value.toString().startsWith("\""))) {
+    if (!type.isInstance(content) || (content.equals("<error>") && isPlaceholder(value))) {
       throw new UnresolvedException();
     }
     return type.cast(content);
+  }
+
+  /** Tells the {@code <error>} that stands for something unresolved from a user's own string. */
+  @SuppressWarnings("ReferenceEquality")
+  private static boolean isPlaceholder(AnnotationValue value) {
+    // javac prints only a real string in quotes. Eclipse's compiler quotes both, but its
+    // placeholder is an interned literal, which a string read from source never is.
+    return Eclipse.made(value) ? value.getValue() == "<error>" : !value.toString().startsWith("\"");
   }
 }

@@ -5,31 +5,30 @@ import java.util.List;
 import javax.annotation.processing.Messager;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
-import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.ElementKind;
 import javax.tools.Diagnostic;
 
 /** Shows the errors of one enum. */
 final class Reporter {
   private final Messager messager;
-  private final String place;
+  private final Element owner;
   private final List<Runnable> pending = new ArrayList<>();
 
   Reporter(ProcessingEnvironment environment, Element owner) {
     messager = environment.getMessager();
-    // Eclipse's compiler may give an error on an enum constant no file or line.
-    boolean eclipse = environment.getClass().getName().startsWith("org.eclipse.");
-    place =
-        eclipse && owner instanceof TypeElement type ? "\nIn " + type.getQualifiedName() + "." : "";
+    this.owner = owner;
   }
 
   void error(Site site, Tag tag, String text) {
+    // Eclipse's compiler gives an error on an enum constant no file or line, so it goes on the
+    // enum. The text names the constant.
+    boolean placeless =
+        site.element().getKind() == ElementKind.ENUM_CONSTANT && Eclipse.made(owner);
+    Site shown = placeless ? new Site(owner, null) : site;
     pending.add(
         () ->
             messager.printMessage(
-                Diagnostic.Kind.ERROR,
-                tag.message(text) + place,
-                site.element(),
-                site.annotation()));
+                Diagnostic.Kind.ERROR, tag.message(text), shown.element(), shown.annotation()));
   }
 
   boolean hasErrors() {
