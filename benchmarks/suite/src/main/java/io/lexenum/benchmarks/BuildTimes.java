@@ -20,38 +20,44 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The wall time of javac with and without the processor, and of JFlex on the same token set. */
 record BuildTimes(Workspace workspace, int runs) {
   private static final int KEYWORDS = 2000;
+  private static final Path JAVA_EXAMPLE =
+      Options.TARGET.resolve(
+          "../../../examples/src/main/java/io/lexenum/examples/java/JavaToken.java");
 
   Table measure() throws IOException, InterruptedException {
-    List<Cell> cells = new ArrayList<>(measure("Java, Unicode identifiers", unicodeJava(), true));
-    cells.addAll(measure("2,000 caseless keywords", manyKeywords(), false));
+    Path keywords = workspace.newDirectory().resolve("KeywordToken.java");
+    Files.writeString(keywords, Specs.lexenum(manyKeywords()));
+    List<Cell> cells = new ArrayList<>(measure("The Java example", JAVA_EXAMPLE, unicodeJava()));
+    cells.addAll(measure("2,000 caseless keywords", keywords, null));
     return new Table(Scenario.BUILD.name(), Scenario.BUILD.title, "ms", cells);
   }
 
-  private List<Cell> measure(String column, TokenSet set, boolean withJflex)
+  private List<Cell> measure(String column, Path source, @Nullable TokenSet forJflex)
       throws IOException, InterruptedException {
-    Path sources = workspace.newDirectory();
-    Path source = Files.writeString(sources.resolve(set.name() + "Token.java"), Specs.lexenum(set));
+    Path scratch = workspace.newDirectory();
     Map<String, List<Double>> rows = new LinkedHashMap<>();
     for (int run = 0; run < runs; run++) {
       Map<String, Double> times = new LinkedHashMap<>();
       double with = javac(source, "-proc:only", jars("lexenum-processor"));
-      double without = javac(source, "-proc:only", sources.toString());
+      double without = javac(source, "-proc:only", scratch.toString());
       times.put("The processor's own time: the next row minus the one after", with - without);
       times.put("`javac -proc:only` with the processor", with);
       times.put("`javac -proc:only` without it", without);
-      times.put("javac on the enum alone", javac(source, "-proc:none", sources.toString()));
+      times.put("javac on the enum alone", javac(source, "-proc:none", scratch.toString()));
       if (run == 0) { // No goal rests on this time, so once is enough.
         times.put(
             "javac on the enum and its lexer",
             javac(source, "-implicit:class", jars("lexenum-processor")));
       }
-      if (withJflex) {
+      if (forJflex != null) {
         Path spec =
-            Files.writeString(sources.resolve("Scanner.flex"), Specs.jflex(set, "Scanner", false));
+            Files.writeString(
+                scratch.resolve("Scanner.flex"), Specs.jflex(forJflex, "Scanner", false));
         double whole = jflex("--quiet", "-d", workspace.newDirectory(), spec);
         times.put(
             "JFlex's own time: the next row minus `jflex --version`", whole - jflex("--version"));
@@ -99,7 +105,7 @@ record BuildTimes(Workspace workspace, int runs) {
         .orElseThrow(() -> new IllegalStateException(artifact + " is not on the class path"));
   }
 
-  /** The tokens of the Java example. */
+  /** The tokens of the Java example, without the lazy loops that JFlex lacks. */
   private static TokenSet unicodeJava() {
     TokenSet java = TokenSet.load("Java");
     List<Rule> rules = new ArrayList<>(java.rules());

@@ -1,5 +1,6 @@
 package io.lexenum.benchmarks;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -78,6 +79,12 @@ final class Options {
   boolean help;
 
   void validate() {
+    if (json != null && !Files.isDirectory(json)) {
+      throw new IllegalArgumentException("--json: " + json + " is not a folder");
+    }
+    if (srcZip != null && !Files.isRegularFile(srcZip)) {
+      throw new IllegalArgumentException("--src-zip: " + srcZip + " is not a file");
+    }
     if (forks < 1 || iterations < 1 || millis < 1 || coldRuns < 1 || warmup < 1) {
       throw new IllegalArgumentException(
           "--forks, --warmup, --iterations, --millis and --cold-runs must be at least 1");
