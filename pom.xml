@@ -22,6 +22,7 @@
     <module>annotations</module>
     <module>runtime</module>
     <module>processor</module>
+    <module>antlr</module>
     <module>examples</module>
     <module>integration-tests</module>
     <module>benchmarks</module>
@@ -31,6 +32,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <!-- True in the modules that are not released. -->
+    <maven.install.skip>false</maven.install.skip>
     <antlr.version>4.13.2</antlr.version>
     <auto-service.version>1.1.1</auto-service.version>
     <!-- The last release that runs on JDK 17. -->
@@ -63,6 +66,11 @@
       <dependency>
         <groupId>io.lexenum</groupId>
         <artifactId>lexenum-processor</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.lexenum</groupId>
+        <artifactId>lexenum-antlr</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -139,6 +147,18 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>..</directory>
+        <includes>
+          <include>LICENSE</include>
+        </includes>
+        <targetPath>META-INF</targetPath>
+      </resource>
+    </resources>
     <pluginManagement>
       <plugins>
         <plugin>
@@ -259,6 +279,82 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- Sources and Javadoc jars. A gap in the Javadoc of the public API fails the build. -->
+    <profile>
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>build-helper-maven-plugin</artifactId>
+            <version>3.6.1</version>
+            <executions>
+              <!-- After the resources are copied, so that only the sources jar gets these. -->
+              <execution>
+                <id>java9-sources</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>add-resource</goal>
+                </goals>
+                <configuration>
+                  <resources>
+                    <resource>
+                      <directory>src/main/java9</directory>
+                      <targetPath>META-INF/versions/9</targetPath>
+                    </resource>
+                  </resources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+                <configuration>
+                  <skipSource>${maven.install.skip}</skipSource>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <skip>${maven.install.skip}</skip>
+                  <doclint>all</doclint>
+                  <failOnWarnings>true</failOnWarnings>
+                  <quiet>true</quiet>
+                  <notimestamp>true</notimestamp>
+                  <locale>en</locale>
+                  <detectOfflineLinks>false</detectOfflineLinks>
+                  <!-- The module descriptors are apart from the sources, in src/main/java9. -->
+                  <legacyMode>true</legacyMode>
+                  <!-- The processor's stages are public only to one another. -->
+                  <excludePackageNames>io.lexenum.processor.*</excludePackageNames>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Real compilers and a real Maven project, run on the packaged jars. -->
+    <profile>
+      <id>builds</id>
+      <modules>
+        <module>build-tests</module>
+      </modules>
     </profile>
   </profiles>
 </project>

@@ -16,6 +16,7 @@
   <modules>
     <module>generator</module>
     <module>suite</module>
+    <module>parse</module>
   </modules>
 
   <properties>

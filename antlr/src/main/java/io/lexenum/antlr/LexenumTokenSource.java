@@ -1,0 +1,117 @@
+package io.lexenum.antlr;
+
+import java.util.function.Consumer;
+import org.antlr.v4.runtime.CharStream;
+import org.antlr.v4.runtime.CommonTokenFactory;
+import org.antlr.v4.runtime.IntStream;
+import org.antlr.v4.runtime.Recognizer;
+import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.TokenFactory;
+import org.antlr.v4.runtime.TokenSource;
+import org.antlr.v4.runtime.atn.ATN;
+import org.antlr.v4.runtime.atn.ATNType;
+import org.antlr.v4.runtime.atn.LexerATNSimulator;
+import org.antlr.v4.runtime.misc.Pair;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The tokens of a Lexenum lexer, for an ANTLR token stream. {@link TokenMapping} makes it.
+ *
+ * <p>It is a {@link Recognizer} so that it takes error listeners as ANTLR's lexers do, and like
+ * theirs it prints to the console until those are removed. It has no rules and no ATN states.
+ */
+public final class LexenumTokenSource extends Recognizer<Integer, LexerATNSimulator>
+    implements TokenSource {
+  private final Feed<?> feed;
+  private final Pair<TokenSource, CharStream> origin;
+  private final Consumer<String> errors = this::report;
+  private TokenFactory<?> factory = CommonTokenFactory.DEFAULT;
+
+  LexenumTokenSource(Feed<?> feed) {
+    this.feed = feed;
+    origin = new Pair<>(this, feed.input());
+  }
+
+  @Override
+  public Token nextToken() {
+    feed.advance(errors);
+    Position at = feed.position;
+    int stop = at.index + feed.length() - 1;
+    return factory.create(
+        origin, feed.type, feed.text(), feed.channel, at.index, stop, at.line, at.column);
+  }
+
+  private void report(String message) {
+    getErrorListenerDispatch()
+        .syntaxError(this, null, getLine(), getCharPositionInLine(), message, null);
+  }
+
+  @Override
+  public int getLine() {
+    return feed.position.line;
+  }
+
+  @Override
+  public int getCharPositionInLine() {
+    return feed.position.column;
+  }
+
+  @Override
+  public @Nullable CharStream getInputStream() {
+    return origin.b;
+  }
+
+  /**
+   * Refuses: a source serves one input.
+   *
+   * @param input ignored
+   * @throws UnsupportedOperationException always
+   */
+  @Override
+  public void setInputStream(IntStream input) {
+    throw new UnsupportedOperationException("Make a new token source for each input");
+  }
+
+  @Override
+  public String getSourceName() {
+    return origin.b == null ? IntStream.UNKNOWN_SOURCE_NAME : origin.b.getSourceName();
+  }
+
+  @Override
+  public void setTokenFactory(TokenFactory<?> factory) {
+    this.factory = factory;
+  }
+
+  @Override
+  public TokenFactory<?> getTokenFactory() {
+    return factory;
+  }
+
+  @Override
+  public String getGrammarFileName() {
+    return feed.lexer.getClass().getSimpleName();
+  }
+
+  @Override
+  public String[] getRuleNames() {
+    return new String[0];
+  }
+
+  /**
+   * Gives no names.
+   *
+   * @return an empty array
+   * @deprecated as in ANTLR. Use the parser's vocabulary
+   */
+  @Deprecated
+  @Override
+  @SuppressWarnings("InlineMeSuggester")
+  public String[] getTokenNames() {
+    return new String[0];
+  }
+
+  @Override
+  public ATN getATN() {
+    return new ATN(ATNType.LEXER, 0);
+  }
+}

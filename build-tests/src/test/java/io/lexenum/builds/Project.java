@@ -1,0 +1,125 @@
+package io.lexenum.builds;
+
+import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * A user's folder of sources, and the tools that they would run in it, each in a JVM of its own.
+ */
+final class Project {
+  static final String ANNOTATIONS = jar("lexenum-annotations");
+  static final String RUNTIME = jar("lexenum-runtime");
+  static final String PROCESSOR = jar("lexenum-processor");
+  static final String LIBRARIES = path(ANNOTATIONS, RUNTIME);
+  static final int JDK = Runtime.version().feature();
+
+  /** These JVMs live for a second or two. */
+  private static final String QUICK = "-XX:TieredStopAtLevel=1";
+
+  record Result(int status, String output) {
+    void assertPrinted(String expected) {
+      assertThat(output.strip()).isEqualTo(expected);
+      assertThat(status).isEqualTo(0);
+    }
+
+    void assertSilent() {
+      assertPrinted("");
+    }
+
+    String failure() {
+      assertWithMessage("%s", output).that(status).isNotEqualTo(0);
+      return output;
+    }
+  }
+
+  final Path root;
+  private final List<String> sources = new ArrayList<>();
+
+  Project(Path root) throws IOException {
+    this.root = root;
+    Files.createDirectories(root.resolve("classes"));
+    Files.createDirectories(root.resolve("generated"));
+  }
+
+  static String jar(String artifact) {
+    return Path.of("target/jars", artifact + ".jar").toAbsolutePath().toString();
+  }
+
+  static String path(String... entries) {
+    return String.join(File.pathSeparator, entries);
+  }
+
+  /** A class of the Maven project under src/it. */
+  static String demoSource(String name) throws IOException {
+    return Files.readString(Path.of("src/it/maven/src/main/java/demo", name + ".java"));
+  }
+
+  Project addDemo() throws IOException {
+    return add("demo/Rich.java", demoSource("Rich")).add("demo/Main.java", demoSource("Main"));
+  }
+
+  Project add(String name, String text) throws IOException {
+    Path file = root.resolve("src").resolve(name);
+    Files.createDirectories(file.getParent());
+    Files.writeString(file, text);
+    sources.add(file.toString());
+    return this;
+  }
+
+  String generated(String name) throws IOException {
+    return Files.readString(root.resolve("generated").resolve(name));
+  }
+
+  /** With the libraries on the class path and the processor's jar alone on the processor path. */
+  Result javac(String... options) throws IOException {
+    return javacWith(concat(List.of("-cp", LIBRARIES, "-processorpath", PROCESSOR), options));
+  }
+
+  Result javacWith(List<String> options) throws IOException {
+    return compile(concat(List.of(tool("javac"), "-J" + QUICK, "-Xlint:all", "-Werror")), options);
+  }
+
+  Result ecj(String... options) throws IOException {
+    return compile(
+        concat(List.of(tool("java"), QUICK, "-jar", jar("ecj"), "-17", "-failOnWarning")),
+        concat(List.of("-cp", LIBRARIES, "-processorpath", PROCESSOR), options));
+  }
+
+  private Result compile(List<String> command, List<String> options) throws IOException {
+    command.addAll(List.of("-encoding", "UTF-8", "-d", "classes", "-s", "generated"));
+    command.addAll(options);
+    command.addAll(sources);
+    return run(command);
+  }
+
+  /** With the runtime's jar alone. */
+  Result java(String mainClass) throws IOException {
+    return run(List.of(tool("java"), QUICK, "-cp", path("classes", RUNTIME), mainClass));
+  }
+
+  static String tool(String name) {
+    return Path.of(System.getProperty("java.home"), "bin", name).toString();
+  }
+
+  Result run(List<String> command) throws IOException {
+    ProcessBuilder builder = new ProcessBuilder(command).directory(root.toFile());
+    // A JVM announces these on its error stream.
+    builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS"));
+    Process process = builder.redirectErrorStream(true).start();
+    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+    return new Result(process.onExit().join().exitValue(), output);
+  }
+
+  static List<String> concat(List<String> first, String... rest) {
+    return new ArrayList<>(Stream.concat(first.stream(), Stream.of(rest)).toList());
+  }
+}
