@@ -5,7 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.lexenum.examples.calc.CalcLexer;
 import io.lexenum.examples.java.JavaTokenLexer;
 import io.lexenum.examples.json.JsonLexer;
+import io.lexenum.examples.python.Python;
+import io.lexenum.examples.python.PythonLexer;
 import io.lexenum.examples.sql.SqlLexer;
+import io.lexenum.examples.template.TemplateLexer;
 import io.lexenum.runtime.LexException;
 import io.lexenum.runtime.Lexeme;
 import io.lexenum.runtime.TextFiles;
@@ -37,10 +40,18 @@ public final class PrintTokens {
 
   private static final Map<String, Function<Reader, Iterable<? extends Lexeme<?>>>> LANGUAGES =
       Map.of(
-          ".calc", CalcLexer::new,
-          ".java", JavaTokenLexer::new,
-          ".json", JsonLexer::new,
-          ".sql", SqlLexer::new);
+          ".calc",
+          CalcLexer::new,
+          ".java",
+          JavaTokenLexer::new,
+          ".json",
+          JsonLexer::new,
+          ".py",
+          reader -> Python.indented(new PythonLexer(reader)),
+          ".sql",
+          SqlLexer::new,
+          ".tpl",
+          TemplateLexer::new);
 
   private PrintTokens() {}
 

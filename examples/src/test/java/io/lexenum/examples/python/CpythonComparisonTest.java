@@ -78,7 +78,7 @@ class CpythonComparisonTest {
         row(expected, at).startsWith("ERRORTOKEN")
             || row(expected, at + 1).startsWith("ERRORTOKEN");
     note(
-        gaveUp ? "tokenize gives an error token" : UNEXPLAINED,
+        gaveUp ? "tokenize gives an error token or an illegal name" : UNEXPLAINED,
         "%s: ours is %s, tokenize's is %s".formatted(file, row(actual, at), row(expected, at)));
   }
 

@@ -30,6 +30,8 @@ def describe(path):
             continue
         if kind == "NAME" and keyword.iskeyword(token.string):
             kind = "KEYWORD"
+        elif kind == "NAME" and not token.string.isidentifier():
+            kind = "ERRORTOKEN"  # From 3.12 on, tokenize leaves this check to the compiler.
         if kind in ("INDENT", "DEDENT"):
             rows.append(kind)
         elif kind == "NEWLINE":
