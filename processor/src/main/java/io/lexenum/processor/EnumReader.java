@@ -170,9 +170,7 @@ final class EnumReader {
         usage(
             new Site(type, null),
             at.getSimpleName()
-                + " is private, so the lexer beside it could not see "
-                + type.getSimpleName()
-                + ".\nRemove private from "
+                + " is private, so the lexer, a class of its own, could not see the constants.\nRemove private from "
                 + at.getSimpleName()
                 + ".");
       }

@@ -10,12 +10,12 @@ import java.util.stream.IntStream;
 final class Spelling {
   private Spelling() {}
 
-  /** A question that starts with a space, or nothing if there is no name to suggest. */
+  /** A sentence that starts with a space, or nothing if there is no name to suggest. */
   static String suggest(String name, Collection<String> known) {
     return known.stream()
         .filter(other -> !other.equals(name))
         .min(Comparator.comparingInt(other -> distance(fold(name), fold(other))))
-        .map(nearest -> " Did you mean " + JavaText.quote(nearest, 60) + "?")
+        .map(nearest -> 2 * distance(fold(name), fold(nearest)) <= name.length() ? " Did you mean " + JavaText.quote(nearest, 60) + "?" : " The nearest known name is " + JavaText.quote(nearest, 60) + ".")
         .orElse("");
   }
 

@@ -7,11 +7,11 @@ final class Errors {
   private Errors() {}
 
   /** An error at the start of the current token. */
-  static LexException at(Lexer<?> lexer, String reason) {
-    return build(lexer, reason, null, lexer.start());
+  static LexException at(Engine<?> lexer, String reason) {
+    return build(lexer, reason, null, lexer.startOffset());
   }
 
-  static LexException of(Lexer<?> lexer, Fault fault) {
+  static LexException of(Engine<?> lexer, Fault fault) {
     Enum<?> unfinished =
         fault.unfinished == Automaton.NONE ? null : lexer.automaton.constants[fault.unfinished];
     String reason = fault.reason;
@@ -22,14 +22,14 @@ final class Errors {
     return build(lexer, reason, unfinished, fault.breakOffset);
   }
 
-  private static String unexpected(Lexer<?> lexer) {
-    String reason = "unexpected " + describe(lexer.window, lexer.start());
+  private static String unexpected(Engine<?> lexer) {
+    String reason = "unexpected " + describe(lexer.window, lexer.startOffset());
     int mode = lexer.modes.current;
     return (mode == 0 ? reason : reason + " in mode " + lexer.automaton.modes[mode].name())
-        + likelyCause(lexer.window, lexer.start());
+        + likelyCause(lexer.window, lexer.startOffset());
   }
 
-  private static String broken(Lexer<?> lexer, Enum<?> unfinished, Fault fault) {
+  private static String broken(Engine<?> lexer, Enum<?> unfinished, Fault fault) {
     Window window = lexer.window;
     Position at = lexer.positionOf(fault.breakOffset);
     boolean unread = fault.breakOffset >= window.limitOffset() && !window.ended;
@@ -76,10 +76,10 @@ final class Errors {
   }
 
   private static LexException build(
-      Lexer<?> lexer, String reason, @Nullable Enum<?> unfinished, long breakOffset) {
-    lexer.loadUpTo(lexer.start() + Window.HISTORY);
-    String excerpt = Excerpt.around(lexer.window, (int) (lexer.start() - lexer.window.base));
-    Position at = lexer.positionOf(lexer.start());
+      Engine<?> lexer, String reason, @Nullable Enum<?> unfinished, long breakOffset) {
+    lexer.loadUpTo(lexer.startOffset() + Window.HISTORY);
+    String excerpt = Excerpt.around(lexer.window, (int) (lexer.startOffset() - lexer.window.base));
+    Position at = lexer.positionOf(lexer.startOffset());
     return new LexException(reason, at, excerpt, unfinished, breakOffset);
   }
 }

@@ -25,42 +25,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <K> the token enum
  */
-@SuppressWarnings("EnumOrdinal") // The tables were generated from this very enum.
-public abstract class Lexer<K extends Enum<K>> implements Iterable<Lexeme<K>> {
-  static final String NOTHING_TO_POP = "this token leaves a mode, but none was entered";
 
-  /** In place of an ordinal: there is no token yet, so scan again. */
-  private static final int AGAIN = -2;
-
-  final Automaton<K> automaton;
-  final ModeStack modes = new ModeStack();
-  Window window;
-  Map<Slot<?>, Object> slots = Collections.emptyMap();
-
-  // The current token. Its bounds are indices into the window's bytes.
-  private byte[] bytes;
-  private int start;
-  private int end;
-  private int ordinal;
-  private long skippedStart;
-  private final Fault fault = new Fault();
-
-  /**
-   * Generated code may run, and its result stands, only before this index. That one test covers the
-   * end of the window, a waiting peek and the memo.
-   */
-  private int horizon;
-
-  /** The rule that generated code matched and left for the runtime, or {@code NONE}. */
-  private int matched;
-
-  private boolean includeSkipped;
-  private int maxTokenLength = 64 << 20;
-  private @Nullable TableScanner tableScanner;
-  private @Nullable Cursor<K> cursor;
-  private @Nullable Peek peek;
-  private @Nullable Pins pins;
-
+public abstract class Lexer<K extends Enum<K>> extends Engine<K> implements Iterable<Lexeme<K>> {
   /**
    * Starts on text.
    *
@@ -68,7 +34,7 @@ public abstract class Lexer<K extends Enum<K>> implements Iterable<Lexeme<K>> {
    * @param input the text
    */
   protected Lexer(Automaton<K> automaton, CharSequence input) {
-    this(automaton, new TextWindow(input));
+    super(automaton, TextWindow.of(input));
   }
 
   /**
@@ -80,7 +46,7 @@ public abstract class Lexer<K extends Enum<K>> implements Iterable<Lexeme<K>> {
    * @param to the index after the last
    */
   protected Lexer(Automaton<K> automaton, char[] input, int from, int to) {
-    this(automaton, new TextWindow(input, checkRange(from, to, input.length), to));
+    super(automaton, TextWindow.of(input, checkRange(from, to, input.length), to));
   }
 
   /**
@@ -90,7 +56,7 @@ public abstract class Lexer<K extends Enum<K>> implements Iterable<Lexeme<K>> {
    * @param input the reader
    */
   protected Lexer(Automaton<K> automaton, Reader input) {
-    this(automaton, new TextWindow(Objects.requireNonNull(input, "input")));
+    super(automaton, TextWindow.of(Objects.requireNonNull(input, "input")));
   }
 
   /**
@@ -102,7 +68,7 @@ public abstract class Lexer<K extends Enum<K>> implements Iterable<Lexeme<K>> {
    * @param to the index after the last
    */
   protected Lexer(Automaton<K> automaton, byte[] input, int from, int to) {
-    this(automaton, Utf8Window.of(input, checkRange(from, to, input.length), to));
+    super(automaton, Utf8Window.of(input, checkRange(from, to, input.length), to));
   }
 
   /**
@@ -112,14 +78,7 @@ public abstract class Lexer<K extends Enum<K>> implements Iterable<Lexeme<K>> {
    * @param input the stream
    */
   protected Lexer(Automaton<K> automaton, InputStream input) {
-    this(automaton, Utf8Window.of(Objects.requireNonNull(input, "input")));
-  }
-
-  private Lexer(Automaton<K> automaton, Window window) {
-    this.automaton = automaton;
-    this.window = window;
-    this.bytes = window.bytes;
-    begin();
+    super(automaton, Utf8Window.of(Objects.requireNonNull(input, "input")));
   }
 
   private static int checkRange(int from, int to, int length) {
@@ -128,21 +87,6 @@ public abstract class Lexer<K extends Enum<K>> implements Iterable<Lexeme<K>> {
           "Range [" + from + ", " + to + ") is not within a length of " + length);
     }
     return from;
-  }
-
-  private void begin() {
-    start = 0;
-    end = 0;
-    horizon = 0;
-    ordinal = NONE;
-    skippedStart = -1;
-    fault.start = -1;
-    if (!automaton.keepsByteOrderMark) {
-      window.skipByteOrderMark();
-    }
-    if (window.inMemory()) {
-      fill();
-    }
   }
 
   /**
@@ -154,264 +98,7 @@ public abstract class Lexer<K extends Enum<K>> implements Iterable<Lexeme<K>> {
    * @throws UncheckedIOException if the stream fails. The next call tries the same token again
    */
   public final @Nullable K next() {
-    boolean scanning = end < horizon;
-    if (scanning) {
-      K kind = scan(bytes, end);
-      if (kind != null && end < horizon) {
-        ordinal = kind.ordinal();
-        return kind;
-      }
-    }
-    return finish(scanning);
-  }
-
-  /** Does whatever generated code left undone, until there is a token. */
-  private @Nullable K finish(boolean justScanned) {
-    if (peek != null && peek.waiting) {
-      peek.waiting = false;
-      load(peek.next);
-      return peek.result(automaton);
-    }
-    ordinal = NONE;
-    boolean scanned = justScanned;
-    while (true) {
-      int found = scanned && end < horizon && matched != NONE ? apply(matched) : rescan(scanned);
-      if (found != AGAIN) {
-        ordinal = found;
-        return found == NONE ? null : automaton.constants[found];
-      }
-      scanned = end < horizon;
-      K kind = scanned ? scan(bytes, end) : null;
-      if (kind != null && end < horizon) {
-        ordinal = kind.ordinal();
-        return kind;
-      }
-    }
-  }
-
-  /** Reads more input for generated code, or else finds the token by the table. */
-  private int rescan(boolean scanned) {
-    // A stream is left to the table, which knows whether it must wait for more.
-    boolean starved = scanned && end >= horizon && window.inMemory();
-    if (scanned) {
-      end = start;
-    } else {
-      start = end;
-    }
-    if (starved || start == window.limit) {
-      if (window.ended) {
-        return automaton.endOfInput;
-      }
-      fill();
-      return AGAIN;
-    }
-    Table table = automaton.table();
-    if (tableScanner == null) {
-      tableScanner = new TableScanner(this, table);
-    }
-    int state = table.start(modes.current, table.looksBehind() ? context(start) : 0);
-    int rule = tableScanner.scan(start(), state);
-    if (rule != NONE) {
-      extendTo(tableScanner.end);
-      updateHorizon();
-      return apply(rule);
-    }
-    end = start + window.width(window.codePointAt(start));
-    updateHorizon();
-    boolean began = tableScanner.stopOffset > start();
-    int unfinished = began ? table.unfinished[tableScanner.stopState] : NONE;
-    fault.set(start(), null, unfinished, tableScanner.stopOffset);
-    return unmatched();
-  }
-
-  /** Carries out a rule on the current token. Gives its ordinal, or {@code AGAIN} to skip it. */
-  private int apply(int rule) {
-    int callback = automaton.callbacks[rule];
-    if (callback != NONE) {
-      return applyWithCallback(rule, callback);
-    }
-    if (automaton.modes.length > 0 && !changeMode(rule)) {
-      return refuse(NOTHING_TO_POP, NONE);
-    }
-    return deliver(automaton.ordinals[rule], automaton.skips[rule] != 0);
-  }
-
-  private int applyWithCallback(int rule, int callback) {
-    // Only a stream can fail halfway, and then the token must be as if never begun.
-    ModeStack.Frame modesBefore = window.inMemory() ? ModeStack.INITIAL : modes.snapshot();
-    Map<Slot<?>, Object> slotsBefore = slots;
-    if (!changeMode(rule)) {
-      return refuse(NOTHING_TO_POP, NONE);
-    }
-    if (cursor == null) {
-      cursor = new Cursor<>(this);
-    }
-    try {
-      cursor.run(callback, automaton.ordinals[rule], automaton.skips[rule] != 0);
-    } catch (UncheckedIOException e) {
-      if (!window.inMemory()) {
-        end = start;
-        modes.restore(modesBefore);
-        slots = slotsBefore;
-      }
-      throw e;
-    }
-    return cursor.failure != null
-        ? refuse(cursor.failure, cursor.ordinal)
-        : deliver(cursor.ordinal, cursor.skip);
-  }
-
-  private boolean changeMode(int rule) {
-    if (automaton.pops[rule] != 0) {
-      if (!modes.canPop()) {
-        return false;
-      }
-      modes.pop();
-    } else if (automaton.pushes[rule] != NONE) {
-      push(automaton.pushes[rule]);
-    } else if (automaton.switches[rule] != NONE) {
-      modes.switchTo(automaton.switches[rule]);
-    }
-    return true;
-  }
-
-  final void push(int mode) {
-    if (!modes.canPush()) {
-      throw Errors.at(this, "modes are nested more than " + ModeStack.MAX_DEPTH + " deep");
-    }
-    modes.push(mode);
-  }
-
-  private int deliver(int found, boolean skip) {
-    if (skip) {
-      if (!includeSkipped) {
-        return AGAIN;
-      }
-      skippedStart = start();
-    }
-    return found;
-  }
-
-  private int refuse(String reason, int unfinished) {
-    fault.set(start(), reason, unfinished, unfinished == NONE ? start() : end());
-    return unmatched();
-  }
-
-  private int unmatched() {
-    if (automaton.unmatched == NONE) {
-      throw Errors.of(this, fault);
-    }
-    return automaton.unmatched;
-  }
-
-  /** The code point at an offset at or after the token's start, read if need be. */
-  final int codePointAtOffset(long offset) {
-    while (offset >= window.limitOffset() && !window.ended) {
-      fill();
-    }
-    int index = (int) (offset - window.base);
-    return bytes[index] >= 0 ? bytes[index] : window.codePointAt(index);
-  }
-
-  /** Brings input in memory into the window. A stream is never read for the sake of a message. */
-  final void loadUpTo(long offset) {
-    while (window.inMemory() && offset > window.limitOffset() && !window.ended) {
-      fill();
-    }
-  }
-
-  final void extendTo(long offset) {
-    end = (int) (offset - window.base);
-    if (end - start > maxTokenLength && !window.inMemory()) {
-      throw tooLong();
-    }
-  }
-
-  private LexException tooLong() {
-    return Errors.at(
-        this,
-        "a token or its lookahead is longer than "
-            + maxTokenLength
-            + " units; raise the limit with maxTokenLength(int)");
-  }
-
-  private void fill() {
-    boolean peeking = peek != null && peek.running;
-    long pending = window.limitOffset() - (peek != null && peeking ? peek.current.end : start());
-    // In memory, doubling keeps the rescans of a long token linear. A stream stops just past the
-    // limit, so that a longer token cannot be found without coming back here.
-    long wanted = Math.max(Window.CHUNK, pending);
-    if (!window.inMemory()) {
-      if (pending > maxTokenLength) {
-        end = window.limit;
-        throw tooLong();
-      }
-      wanted = Math.min(Window.CHUNK, maxTokenLength + 1L - pending);
-    }
-    long startOffset = start();
-    long endOffset = end();
-    try {
-      window.fill(Math.min(anchor(), pins == null ? Long.MAX_VALUE : pins.lowest()), (int) wanted);
-    } finally {
-      place(startOffset, endOffset);
-    }
-  }
-
-  /** The start of the token that the user sees as current. */
-  private long anchor() {
-    return peek != null && peek.running ? Math.max(peek.current.start, window.first) : start();
-  }
-
-  final Position positionOf(long offset) {
-    return window.lines.ahead(anchor(), offset);
-  }
-
-  /** Sets the current token's bounds, which must be in the window. */
-  private void place(long startOffset, long endOffset) {
-    bytes = window.bytes;
-    start = (int) (Math.max(startOffset, window.first) - window.base);
-    end = (int) (Math.max(endOffset, window.first) - window.base);
-    updateHorizon();
-  }
-
-  private void updateHorizon() {
-    boolean detour =
-        (peek != null && peek.waiting)
-            || (tableScanner != null && end() < tableScanner.rememberedUpTo);
-    horizon = detour ? 0 : window.ended ? window.limit + 1 : window.limit;
-  }
-
-  /** As {@link #place}, reading input in memory again if the window has moved on. */
-  private void moveTo(long startOffset, long endOffset) {
-    if (window.inMemory()) {
-      long from = Math.max(window.first, startOffset - Window.HISTORY);
-      if (from < window.base || startOffset > window.limitOffset()) {
-        window.seek(from);
-      }
-      while (window.limitOffset() <= endOffset && !window.ended) {
-        window.fill(Math.max(window.base, startOffset), Window.CHUNK);
-      }
-    }
-    place(startOffset, endOffset);
-  }
-
-  private void save(Bookmark mark) {
-    mark.start = start();
-    mark.end = end();
-    mark.ordinal = ordinal;
-    mark.skippedStart = skippedStart;
-    mark.modes = modes.snapshot();
-    mark.slots = slots;
-    mark.fault.set(fault);
-  }
-
-  private void load(Bookmark mark) {
-    place(mark.start, mark.end);
-    ordinal = mark.ordinal;
-    skippedStart = mark.skippedStart;
-    modes.restore(mark.modes);
-    slots = mark.slots;
-    fault.set(mark.fault);
+    return advance();
   }
 
   /**
@@ -422,34 +109,7 @@ public abstract class Lexer<K extends Enum<K>> implements Iterable<Lexeme<K>> {
    * @throws LexException if that is what {@link #next()} will throw
    */
   public final @Nullable K peek() {
-    if (peek == null) {
-      peek = new Peek();
-    }
-    Peek ahead = peek;
-    if (!ahead.waiting) {
-      save(ahead.current);
-      ahead.running = true;
-      ahead.error = null;
-      try {
-        next();
-        ahead.waiting = true;
-      } catch (LexException e) {
-        ahead.error = e;
-        ahead.waiting = true;
-      } finally {
-        ahead.running = false;
-        save(ahead.next);
-        load(ahead.current);
-      }
-    }
-    return ahead.result(automaton);
-  }
-
-  private void dropPeek() {
-    if (peek != null && peek.waiting) {
-      peek.waiting = false;
-      updateHorizon();
-    }
+    return lookAhead();
   }
 
   /**
@@ -467,7 +127,7 @@ public abstract class Lexer<K extends Enum<K>> implements Iterable<Lexeme<K>> {
    * @return an offset in chars, or in bytes for UTF-8; for a range of an array, an index into it
    */
   public final long start() {
-    return window.base + start;
+    return startOffset();
   }
 
   /**
@@ -476,7 +136,7 @@ public abstract class Lexer<K extends Enum<K>> implements Iterable<Lexeme<K>> {
    * @return the offset after its last unit
    */
   public final long end() {
-    return window.base + end;
+    return endOffset();
   }
 
   /**
@@ -603,21 +263,7 @@ public abstract class Lexer<K extends Enum<K>> implements Iterable<Lexeme<K>> {
    * @param input the text
    */
   public final void reset(CharSequence input) {
-    if (window instanceof TextWindow) {
-      ((TextWindow) window).open(input);
-    } else {
-      window = new TextWindow(input);
-    }
-    dropPeek();
-    if (tableScanner != null) {
-      tableScanner.forget();
-    }
-    if (automaton.modes.length > 0) {
-      modes.restore(ModeStack.INITIAL);
-    }
-    slots = Collections.emptyMap();
-    pins = null;
-    begin();
+    restartOn(window.reopen(input));
   }
 
   /**
@@ -713,6 +359,7 @@ public abstract class Lexer<K extends Enum<K>> implements Iterable<Lexeme<K>> {
    * @param pos where to start
    * @return the token's constant, or null if the runtime has more to do
    */
+  @Override
   protected abstract @Nullable K scan(byte[] bytes, int pos);
 
   /**
@@ -721,6 +368,7 @@ public abstract class Lexer<K extends Enum<K>> implements Iterable<Lexeme<K>> {
    * @param index which one
    * @param cursor its argument
    */
+  @Override
   protected void callback(int index, Cursor<K> cursor) {
     throw new IllegalStateException("This lexer has no callbacks");
   }

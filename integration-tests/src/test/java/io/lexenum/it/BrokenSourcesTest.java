@@ -1,0 +1,149 @@
+package io.lexenum.it;
+
+import javax.annotation.processing.AbstractProcessor;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import com.google.testing.compile.Compilation;
+import java.util.function.Consumer;
+import java.util.Deque;
+import javax.annotation.processing.Filer;
+import java.io.IOException;
+import javax.tools.JavaFileObject;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.annotation.processing.Processor;
+import javax.annotation.processing.RoundEnvironment;
+import java.util.Set;
+import javax.lang.model.SourceVersion;
+import org.junit.jupiter.api.Test;
+import javax.lang.model.element.TypeElement;
+import java.io.UncheckedIOException;
+import org.junit.jupiter.params.provider.ValueSource;
+import java.io.Writer;
+import static com.google.common.truth.Truth.assertThat;
+import com.google.testing.compile.Compiler;
+import io.lexenum.processor.LexenumProcessor;
+import java.lang.reflect.Proxy;
+
+/** Sources as an IDE hands them over, and other processors at work beside ours. */
+class BrokenSourcesTest {
+  private static final JavaFileObject GOOD = Javac.source("Good", "enum Good { @Token(\"a\") A }");
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "enum Kind { @Token(MISSING) A }",
+        "enum Kind { @Token(Missing.DIGIT + \"+\") A }",
+        "enum Kind { @Token(\"a\") @Token(MISSING) A }",
+        "enum Kind { @Token A }",
+        "enum Kind { @Token(1) A }",
+        "enum Kind { @Token(null) A }",
+        "enum Kind { @Token({\"a\", \"b\"}) A }",
+        "enum Kind { @Token(value = \"a\", priority = \"high\") A }",
+        "enum Kind { @Token(value = \"a\", priority = HIGH, skip = MAYBE) A }",
+        "enum Kind { @Token(value = \"a\", modes = {MISSING, 1}) A }",
+        "enum Kind { @Token(value = \"a\", colour = 1) A }",
+        "enum Kind { @Token(\"a\".trim()) A }",
+        "enum Kind { @Token(\"a\") A, @Token(\"b\") A }",
+        "enum Kind { @Token.List(MISSING) A }",
+        "enum Kind { @Lexicon @Missing @Token(\"a\") A }",
+        "@Lexicon(name = MISSING) enum Kind { @Token(\"a\") A }",
+        "@Token(\"a\") enum Kind { @Token(\"a\") A }",
+        "enum Kind implements Missing { @Token(\"a\") A; Missing field; }",
+        "enum Kind { @Token(value = \"a\", callback = \"f\") A; static void f(Missing<Kind> c) throws Absent {} }",
+        "enum Kind { @Token(value = \"a\", callback = \"f\") A; static void f(Cursor<Missing> c) {} }",
+        "enum Kind { @Token(\"a\") A, @Token( }",
+        "enum Kind { @Token(\"a\") A } class Other { void f( { }"
+      })
+  void theCompileFailsWithErrorsAndNoCrash(String source) {
+    List<String> errors = Javac.errors(Javac.compile(GOOD, Javac.source("Kind", source)));
+    assertThat(errors).isNotEmpty();
+    assertThat(String.join("\n", errors)).doesNotContainMatch("\\[Internal]|<error>");
+  }
+
+  @Test
+  void anErrorInOneEnumDoesNotStopTheLexersOfOthers() {
+    List<String> written = new ArrayList<>();
+    Processor watching = watching(written::add);
+    Compilation compilation = Compiler.javac().withProcessors(watching).compile(Javac.source("Bad", "enum Bad { @Token(\"(\") A }"), GOOD);
+    assertThat(compilation.errors()).hasSize(1);
+    assertThat(written).containsExactly("test.GoodLexer");
+  }
+
+  @Test
+  void aFaultOfOursIsOneDiagnosticOnTheEnum() {
+    Processor failing =
+        watching(
+            name -> {
+              throw new IllegalStateException("injected");
+            });
+    Compilation compilation = Compiler.javac().withProcessors(failing).compile(GOOD);
+    assertThat(compilation.errors()).hasSize(1);
+    assertThat(compilation.errors().get(0).getLineNumber()).isEqualTo(2);
+    assertThat(Javac.errors(compilation).get(0)).containsMatch("(?s)^\\[Internal] Lexenum failed on Good.*injected");
+  }
+
+  @Test
+  void theTextOfJavacsPlaceholderIsAnOrdinaryPattern() {
+    Tokens.check(Javac.lexer("enum Kind { @Literal(\"<error>\") TAG }"), "<error>", "TAG:<error>");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"@Token(Later.DIGIT + \"+\")",  "@Token(value = \"[0-9]+\", priority = Later.HIGH)"})
+  void constantsFromALaterRoundAreWaitedFor(String annotations) {
+    Compilation compilation =
+        Compiler.javac().withProcessors(new LateConstants(), new LexenumProcessor()).compile(Javac.source("Kind", "enum Kind { " + annotations + " NUMBER }"));
+    Tokens.check(new Generated(Javac.load(compilation), "test.KindLexer"), "42", "NUMBER:42");
+  }
+
+  /** Writes a class in each of two rounds. The second has the constants. */
+  private static final class LateConstants extends AbstractProcessor {
+    private final Deque<String> classes = new ArrayDeque<>(List.of("Early", "Later"));
+
+    @Override
+    public Set<String> getSupportedAnnotationTypes() {
+      return Set.of("*");
+    }
+
+    @Override
+    public SourceVersion getSupportedSourceVersion() {
+      return SourceVersion.latestSupported();
+    }
+
+    @Override
+    public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+      if (!classes.isEmpty()) {
+        try (Writer out = processingEnv.getFiler().createSourceFile("test." + classes.peek()).openWriter()) {
+          out.write("package test; class " + classes.pop() + " { static final String DIGIT = \"[0-9]\"; static final int HIGH = 1; }");
+        } catch (IOException e) {
+          throw new UncheckedIOException(e);
+        }
+      }
+      return false;
+    }
+  }
+
+  /** Our processor, with a listener that hears of each source file before it is made. */
+  private static Processor watching(Consumer<String> listener) {
+    Processor real = new LexenumProcessor();
+    return proxy(
+        Processor.class,
+        (self, method, arguments) -> method.invoke(real, method.getName().equals("init") ? new Object[] {watching((ProcessingEnvironment) arguments[0], listener)} : arguments));
+  }
+
+  private static ProcessingEnvironment watching(ProcessingEnvironment real, Consumer<String> listener) {
+    Filer filer =
+        proxy(
+            Filer.class,
+            (self, method, arguments) -> {
+              listener.accept(arguments[0].toString());
+              return method.invoke(real.getFiler(), arguments);
+            });
+    return proxy(ProcessingEnvironment.class, (self, method, arguments) -> method.getName().equals("getFiler") ? filer : method.invoke(real, arguments));
+  }
+
+  private static <T> T proxy(Class<T> type, java.lang.reflect.InvocationHandler handler) {
+    return type.cast(Proxy.newProxyInstance(BrokenSourcesTest.class.getClassLoader(), new Class<?>[] {type}, handler));
+  }
+}

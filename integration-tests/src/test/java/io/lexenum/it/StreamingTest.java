@@ -1,0 +1,214 @@
+package io.lexenum.it;
+
+import java.util.ArrayList;
+import java.io.ByteArrayInputStream;
+import io.lexenum.runtime.Checkpoint;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import java.io.IOException;
+import java.io.InputStream;
+import io.lexenum.runtime.LexException;
+import io.lexenum.runtime.Lexeme;
+import io.lexenum.runtime.Lexer;
+import java.util.List;
+import io.lexenum.annotation.Literal;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.io.Reader;
+import java.io.StringReader;
+import org.junit.jupiter.api.Test;
+import io.lexenum.annotation.Token;
+import java.io.UncheckedIOException;
+import io.lexenum.annotation.Unmatched;
+import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+
+class StreamingTest {
+  private static final Generated SCRIPT = new Generated(ScriptLexer.class);
+
+  /** A text, a number of times, noting the largest buffer that it was asked to fill. */
+  private static final class Repeating extends Reader {
+    private final char[] block;
+    private long left;
+    private int at;
+    int largestBuffer;
+
+    Repeating(String text, long times) {
+      block = text.repeat(1000).toCharArray();
+      left = text.length() * times;
+    }
+
+    @Override
+    public int read(char[] buffer, int offset, int length) {
+      largestBuffer = Math.max(largestBuffer, buffer.length);
+      int count = (int) Math.min(left, Math.min(length, block.length - at));
+      System.arraycopy(block, at, buffer, offset, count);
+      at = (at + count) % block.length;
+      left -= count;
+      return count == 0 ? -1 : count;
+    }
+
+    @Override
+    public void close() {
+      throw new AssertionError("A lexer never closes its reader");
+    }
+  }
+
+  private static void checkLongStream(long lines) {
+    String line = "\"" + "x".repeat(995) + "\" +\n";
+    Repeating reader = new Repeating(line, lines);
+    CalcLexer lexer = new CalcLexer(reader);
+    long count = 0;
+    long lastEnd = 0;
+    while (lexer.next() != null) {
+      count++;
+      lastEnd = lexer.end();
+    }
+    assertThat(List.of(count, lastEnd, (long) lexer.line())).containsExactly(2 * lines, 1000 * lines - 1, lines + 1).inOrder();
+    assertThat(reader.largestBuffer).isLessThan(50_000);
+  }
+
+  @Test
+  void offsetsAreRightPastTwoToThe31() {
+    checkLongStream(2_200_000);
+  }
+
+  /** Run it with {@code -DargLine=-Xmx64m}. */
+  @Test
+  @EnabledIfSystemProperty(named = "lexenum.huge", matches = "true")
+  void fiveGigabytes() {
+    checkLongStream(5_000_000);
+  }
+
+  @Test
+  void tenMillionSkippedTokensInARow() {
+    Repeating reader = new Repeating("/**/ ", 5_000_000);
+    assertThat(new ScriptLexer(reader).next()).isEqualTo(Script.END);
+    assertThat(reader.largestBuffer).isLessThan(50_000);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"STRING", "READER", "BYTES", "STREAM"})
+  void aTenMegabyteToken(Input input) {
+    Lexer<?> lexer = input.open(SCRIPT, "'" + "é".repeat(10_000_000) + "'");
+    lexer.next();
+    assertThat(lexer.next()).isEqualTo(Script.TEXT);
+    assertThat(lexer.length()).isEqualTo(10_000_000 * input.units("é"));
+    assertThat(lexer.next()).isEqualTo(Script.QUOTE);
+    assertThat(lexer.column()).isEqualTo(10_000_002);
+  }
+
+  @Test
+  void closedCheckpointsHoldNothingBack() {
+    Repeating reader = new Repeating("word ", 100_000);
+    ScriptLexer lexer = new ScriptLexer(reader);
+    while (lexer.next() != Script.END) {
+      try (Checkpoint checkpoint = lexer.checkpoint()) {
+        lexer.next();
+        lexer.restore(checkpoint);
+      }
+    }
+    assertThat(reader.largestBuffer).isLessThan(50_000);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"READER", "READER_BY_CHAR", "STREAM", "STREAM_BY_BYTE"})
+  void theLimitOnATokenIsExact(Input input) {
+    for (String tooLong : List.of("b".repeat(101), "/*" + "b".repeat(97) + "*/")) {
+      Lexer<?> lexer = input.open(SCRIPT, "a".repeat(100) + " " + tooLong + " c").maxTokenLength(100);
+      assertThat(lexer.next()).isEqualTo(Script.WORD);
+      LexException e = assertThrows(LexException.class, lexer::next);
+      assertThat(e.reason()).isEqualTo("a token or its lookahead is longer than 100 units; raise the limit with maxTokenLength(int)");
+      assertThat(e.offset()).isEqualTo(101);
+      assertThat(Tokens.of(lexer)).containsExactly("WORD:c");
+    }
+  }
+
+  @Test
+  void anEndlessTokenMeetsTheDefaultLimit() {
+    CalcLexer lexer = new CalcLexer(new Repeating("a", 1L << 40));
+    assertThat(assertThrows(LexException.class, lexer::next).reason()).contains("67108864");
+  }
+
+  @Test
+  void aReaderThatFailsCanBeTriedAgainAndNothingIsLost() {
+    String text = "\ufeffab ( 'c😀' /* d /* */ */ # ! # ))\r\ne";
+    for (boolean peeking : List.of(false, true)) {
+      Reader flaky =
+          new java.io.FilterReader(Input.trickle(text)) {
+            private int calls;
+
+            @Override
+            public int read(char[] buffer, int offset, int length) throws IOException {
+              buffer[offset] = 'z';
+              if (calls++ % 3 == 0) {
+                throw new IOException("hiccup");
+              }
+              return calls % 3 == 0 ? 0 : super.read(buffer, offset, length);
+            }
+          };
+      ScriptLexer lexer = new ScriptLexer(flaky);
+      List<Lexeme<Script>> tokens = new ArrayList<>();
+      int failures = 0;
+      for (Script kind = null; kind != Script.END; ) {
+        try {
+          if (peeking) {
+            lexer.peek();
+          }
+          kind = lexer.next();
+          tokens.add(lexer.lexeme());
+        } catch (UncheckedIOException e) {
+          failures++;
+        }
+      }
+      assertThat(failures).isGreaterThan(text.length());
+      assertThat(tokens.subList(0, tokens.size() - 1)).isEqualTo(ScriptLexer.tokenize(text));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"';', SEMI", "'12;', NUMBER", "'=>', ARROW", "'= ', EQUALS", "'f  (', CALL", "'f  x', NAME", "'é', ACUTE", "'?', BAD", "'<a>', TAG", "' ;', SEMI", "'--x', DASHES"})
+  void anInteractiveSourceIsAskedOnlyForWhatDecidesTheToken(String typed, String kind) {
+    Reader reader =
+        new StringReader(typed) {
+          @Override
+          public int read(char[] buffer, int offset, int length) throws IOException {
+            return orBlock(super.read(buffer, offset, length));
+          }
+        };
+    InputStream stream =
+        new ByteArrayInputStream(typed.getBytes(UTF_8)) {
+          @Override
+          public synchronized int read(byte[] buffer, int offset, int length) {
+            return orBlock(super.read(buffer, offset, 1));
+          }
+        };
+    for (Lexer<Shell> lexer : List.of(new StreamingTestShellLexer(reader), StreamingTestShellLexer.ofUtf8(stream))) {
+      assertThat(lexer.next()).isEqualTo(Shell.valueOf(kind));
+      assertThat(lexer.line()).isEqualTo(1);
+      assertThat(lexer.error() != null).isEqualTo(kind.equals("BAD"));
+    }
+  }
+
+  private static int orBlock(int count) {
+    assertWithMessage("The lexer would wait for input that it does not need").that(count).isGreaterThan(0);
+    return count;
+  }
+
+  enum Shell {
+    @Literal(";") SEMI,
+    @Token("[0-9]+") NUMBER,
+    @Literal("=") EQUALS,
+    @Literal("=>") ARROW,
+    @Token("[a-z]+") NAME,
+    @Token("[a-z]+(?= *\\()") CALL,
+    @Literal("é") ACUTE,
+    @Token("<.*?>") TAG,
+    @Token("-(?=.*!)") LOUD_DASH,
+    @Token("--x") DASHES,
+    @Token(value = " +", skip = true) SPACE,
+    @Unmatched BAD
+  }
+}
