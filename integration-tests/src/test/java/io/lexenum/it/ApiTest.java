@@ -1,17 +1,18 @@
 package io.lexenum.it;
 
+import static com.google.common.truth.Truth.assertThat;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
 import com.google.testing.compile.Compilation;
-import org.junit.jupiter.params.provider.EnumSource;
 import io.lexenum.runtime.LexException;
 import io.lexenum.runtime.Lexer;
+import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.NoSuchElementException;
-import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.api.Test;
-import static com.google.common.truth.Truth.assertThat;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.lang.management.ManagementFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class ApiTest {
   private static final Generated CALC = new Generated(CalcLexer.class);
@@ -19,9 +20,11 @@ class ApiTest {
   @Test
   void tokenizeGivesValues() {
     assertThat(CalcLexer.tokenize("let x\r\n + 1.5").toString())
-        .isEqualTo("[LET \"let\" at 1:1, NAME \"x\" at 1:5, PLUS \"+\" at 2:2, NUMBER \"1.5\" at 2:4]");
+        .isEqualTo(
+            "[LET \"let\" at 1:1, NAME \"x\" at 1:5, PLUS \"+\" at 2:2, NUMBER \"1.5\" at 2:4]");
     assertThat(CalcLexer.tokenize("a b")).isEqualTo(CalcLexer.tokenize("a b"));
-    assertThat(CalcLexer.tokenize("a b").get(1).hashCode()).isEqualTo(CalcLexer.tokenize("c b").get(1).hashCode());
+    assertThat(CalcLexer.tokenize("a b").get(1).hashCode())
+        .isEqualTo(CalcLexer.tokenize("c b").get(1).hashCode());
     assertThat(CalcLexer.tokenize("a b").get(1)).isNotEqualTo(CalcLexer.tokenize("a  b").get(1));
   }
 
@@ -30,7 +33,9 @@ class ApiTest {
   void offsetsCountUnitsAndColumnsCountCodePoints(Input input) {
     Lexer<?> lexer = input.open(CALC, "\ufeff𝒳é +");
     lexer.next();
-    assertThat(List.of(lexer.start(), lexer.end())).containsExactly((long) input.units("\ufeff"), (long) input.units("\ufeff𝒳é")).inOrder();
+    assertThat(List.of(lexer.start(), lexer.end()))
+        .containsExactly((long) input.units("\ufeff"), (long) input.units("\ufeff𝒳é"))
+        .inOrder();
     assertThat(lexer.length()).isEqualTo(input.units("𝒳é"));
     assertThat(lexer.column()).isEqualTo(1);
     lexer.next();
@@ -47,15 +52,37 @@ class ApiTest {
 
   @Test
   void byteOrderMarkIsKeptOnRequestAndOtherwiseIsNotBeforeTheStart() {
-    Tokens.check(Javac.lexer("@Lexicon(keepByteOrderMark = true) enum Kind { @Token(\".\") ANY }"), "\ufeffa", "ANY:\ufeff", "ANY:a");
-    Tokens.check(Javac.lexer("enum Kind { @Token(\".\") ANY, @Token(\"\\\\Aa\") FIRST }"), "\ufeffaa", "FIRST:a", "ANY:a");
+    Tokens.check(
+        Javac.lexer("@Lexicon(keepByteOrderMark = true) enum Kind { @Token(\".\") ANY }"),
+        "\ufeffa",
+        "ANY:\ufeff",
+        "ANY:a");
+    Tokens.check(
+        Javac.lexer("enum Kind { @Token(\".\") ANY, @Token(\"\\\\Aa\") FIRST }"),
+        "\ufeffaa",
+        "FIRST:a",
+        "ANY:a");
   }
 
   @Test
   void everyCharIsOrdinaryInput() {
     Generated lexer = Javac.lexer("enum Kind { @Token(\"[^a]\") ONE, @Token(\"a[^a]*a\") RUN }");
-    Tokens.check(lexer, "\0\uffff\u00ff\u0080a\0\uffffa", "ONE:\0", "ONE:\uffff", "ONE:\u00ff", "ONE:\u0080", "RUN:a\0\uffffa");
-    Tokens.check(lexer, "\udc00\ud800\ud800\udc00a\ud800a\ud800", "ONE:\udc00", "ONE:\ud800", "ONE:\ud800\udc00", "RUN:a\ud800a", "ONE:\ud800");
+    Tokens.check(
+        lexer,
+        "\0\uffff\u00ff\u0080a\0\uffffa",
+        "ONE:\0",
+        "ONE:\uffff",
+        "ONE:\u00ff",
+        "ONE:\u0080",
+        "RUN:a\0\uffffa");
+    Tokens.check(
+        lexer,
+        "\udc00\ud800\ud800\udc00a\ud800a\ud800",
+        "ONE:\udc00",
+        "ONE:\ud800",
+        "ONE:\ud800\udc00",
+        "RUN:a\ud800a",
+        "ONE:\ud800");
   }
 
   @Test
@@ -67,7 +94,10 @@ class ApiTest {
 
   @Test
   void rangesKeepTheIndicesOfTheArray() {
-    for (CalcLexer lexer : List.of(new CalcLexer("x\n12345".toCharArray(), 3, 6), CalcLexer.ofUtf8("x\n12345".getBytes(UTF_8), 3, 6))) {
+    for (CalcLexer lexer :
+        List.of(
+            new CalcLexer("x\n12345".toCharArray(), 3, 6),
+            CalcLexer.ofUtf8("x\n12345".getBytes(UTF_8), 3, 6))) {
       lexer.next();
       assertThat(lexer.lexeme().toString()).isEqualTo("NUMBER \"234\" at 1:1");
       assertThat(List.of(lexer.start(), lexer.end())).containsExactly(3L, 6L).inOrder();
@@ -98,7 +128,8 @@ class ApiTest {
     assertThat(Tokens.of(lexer)).hasSize(5);
     lexer.peek();
     lexer.reset("\ufeffb #");
-    assertThat(lexer.stream().toList().toString()).isEqualTo("[WORD \"b\" at 1:1, SPACE \" \" at 1:2, ODD \"#\" at 1:3]");
+    assertThat(lexer.stream().toList().toString())
+        .isEqualTo("[WORD \"b\" at 1:1, SPACE \" \" at 1:2, ODD \"#\" at 1:3]");
     lexer.reset("");
     assertThat(lexer.next()).isEqualTo(Script.END);
   }
@@ -107,7 +138,10 @@ class ApiTest {
   @EnumSource(Input.class)
   void linesAreRightWhenFirstAskedForLate(Input input) {
     for (int shift = 0; shift < 7; shift++) {
-      Lexer<?> lexer = input.open(CALC, "\ufeff" + " ".repeat(shift) + "𝒳\r\n\r\n".repeat(9000) + "𝒳 ".repeat(9000) + "+");
+      Lexer<?> lexer =
+          input.open(
+              CALC,
+              "\ufeff" + " ".repeat(shift) + "𝒳\r\n\r\n".repeat(9000) + "𝒳 ".repeat(9000) + "+");
       while (lexer.next() != Calc.PLUS) {
         assertThat(lexer.length()).isEqualTo(input.units("𝒳"));
       }
@@ -118,8 +152,18 @@ class ApiTest {
   @Test
   void lexiconOptions() {
     Compilation compilation =
-        Javac.compile(Javac.source("Kind", "@Lexicon(name = \"Sql\", ignoreCase = true) enum Kind { @Literal(\"select\") SELECT, @Token(value = \"[A-Za-z]+\") NAME, @Literal(value = \"N\", ignoreCase = false) N, @Unmatched BAD }"));
-    Tokens.check(new Generated(Javac.load(compilation), "test.Sql"), "SeLect\u017fn.N", "SELECT:SeLect", "BAD:\u017f", "NAME:n", "BAD:.", "N:N");
+        Javac.compile(
+            Javac.source(
+                "Kind",
+                "@Lexicon(name = \"Sql\", ignoreCase = true) enum Kind { @Literal(\"select\") SELECT, @Token(value = \"[A-Za-z]+\") NAME, @Literal(value = \"N\", ignoreCase = false) N, @Unmatched BAD }"));
+    Tokens.check(
+        new Generated(Javac.load(compilation), "test.Sql"),
+        "SeLect\u017fn.N",
+        "SELECT:SeLect",
+        "BAD:\u017f",
+        "NAME:n",
+        "BAD:.",
+        "N:N");
   }
 
   @Test

@@ -1,30 +1,31 @@
 package io.lexenum.it;
 
-import javax.annotation.processing.AbstractProcessor;
+import static com.google.common.truth.Truth.assertThat;
+
+import com.google.testing.compile.Compilation;
+import com.google.testing.compile.Compiler;
+import io.lexenum.processor.LexenumProcessor;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.lang.reflect.Proxy;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import com.google.testing.compile.Compilation;
-import java.util.function.Consumer;
 import java.util.Deque;
-import javax.annotation.processing.Filer;
-import java.io.IOException;
-import javax.tools.JavaFileObject;
 import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
+import java.util.Set;
+import java.util.function.Consumer;
+import javax.annotation.processing.AbstractProcessor;
+import javax.annotation.processing.Filer;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
-import java.util.Set;
 import javax.lang.model.SourceVersion;
-import org.junit.jupiter.api.Test;
 import javax.lang.model.element.TypeElement;
-import java.io.UncheckedIOException;
+import javax.tools.JavaFileObject;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import java.io.Writer;
-import static com.google.common.truth.Truth.assertThat;
-import com.google.testing.compile.Compiler;
-import io.lexenum.processor.LexenumProcessor;
-import java.lang.reflect.Proxy;
 
 /** Sources as an IDE hands them over, and other processors at work beside ours. */
 class BrokenSourcesTest {
@@ -66,7 +67,10 @@ class BrokenSourcesTest {
   void anErrorInOneEnumDoesNotStopTheLexersOfOthers() {
     List<String> written = new ArrayList<>();
     Processor watching = watching(written::add);
-    Compilation compilation = Compiler.javac().withProcessors(watching).compile(Javac.source("Bad", "enum Bad { @Token(\"(\") A }"), GOOD);
+    Compilation compilation =
+        Compiler.javac()
+            .withProcessors(watching)
+            .compile(Javac.source("Bad", "enum Bad { @Token(\"(\") A }"), GOOD);
     assertThat(compilation.errors()).hasSize(1);
     assertThat(written).containsExactly("test.GoodLexer");
   }
@@ -81,7 +85,8 @@ class BrokenSourcesTest {
     Compilation compilation = Compiler.javac().withProcessors(failing).compile(GOOD);
     assertThat(compilation.errors()).hasSize(1);
     assertThat(compilation.errors().get(0).getLineNumber()).isEqualTo(2);
-    assertThat(Javac.errors(compilation).get(0)).containsMatch("(?s)^\\[Internal] Lexenum failed on Good.*injected");
+    assertThat(Javac.errors(compilation).get(0))
+        .containsMatch("(?s)^\\[Internal] Lexenum failed on Good.*injected");
   }
 
   @Test
@@ -90,10 +95,16 @@ class BrokenSourcesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"@Token(Later.DIGIT + \"+\")",  "@Token(value = \"[0-9]+\", priority = Later.HIGH)"})
+  @ValueSource(
+      strings = {
+        "@Token(Later.DIGIT + \"+\")",
+        "@Token(value = \"[0-9]+\", priority = Later.HIGH)"
+      })
   void constantsFromALaterRoundAreWaitedFor(String annotations) {
     Compilation compilation =
-        Compiler.javac().withProcessors(new LateConstants(), new LexenumProcessor()).compile(Javac.source("Kind", "enum Kind { " + annotations + " NUMBER }"));
+        Compiler.javac()
+            .withProcessors(new LateConstants(), new LexenumProcessor())
+            .compile(Javac.source("Kind", "enum Kind { " + annotations + " NUMBER }"));
     Tokens.check(new Generated(Javac.load(compilation), "test.KindLexer"), "42", "NUMBER:42");
   }
 
@@ -114,8 +125,12 @@ class BrokenSourcesTest {
     @Override
     public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
       if (!classes.isEmpty()) {
-        try (Writer out = processingEnv.getFiler().createSourceFile("test." + classes.peek()).openWriter()) {
-          out.write("package test; class " + classes.pop() + " { static final String DIGIT = \"[0-9]\"; static final int HIGH = 1; }");
+        try (Writer out =
+            processingEnv.getFiler().createSourceFile("test." + classes.peek()).openWriter()) {
+          out.write(
+              "package test; class "
+                  + classes.pop()
+                  + " { static final String DIGIT = \"[0-9]\"; static final int HIGH = 1; }");
         } catch (IOException e) {
           throw new UncheckedIOException(e);
         }
@@ -129,10 +144,16 @@ class BrokenSourcesTest {
     Processor real = new LexenumProcessor();
     return proxy(
         Processor.class,
-        (self, method, arguments) -> method.invoke(real, method.getName().equals("init") ? new Object[] {watching((ProcessingEnvironment) arguments[0], listener)} : arguments));
+        (self, method, arguments) ->
+            method.invoke(
+                real,
+                method.getName().equals("init")
+                    ? new Object[] {watching((ProcessingEnvironment) arguments[0], listener)}
+                    : arguments));
   }
 
-  private static ProcessingEnvironment watching(ProcessingEnvironment real, Consumer<String> listener) {
+  private static ProcessingEnvironment watching(
+      ProcessingEnvironment real, Consumer<String> listener) {
     Filer filer =
         proxy(
             Filer.class,
@@ -140,10 +161,15 @@ class BrokenSourcesTest {
               listener.accept(arguments[0].toString());
               return method.invoke(real.getFiler(), arguments);
             });
-    return proxy(ProcessingEnvironment.class, (self, method, arguments) -> method.getName().equals("getFiler") ? filer : method.invoke(real, arguments));
+    return proxy(
+        ProcessingEnvironment.class,
+        (self, method, arguments) ->
+            method.getName().equals("getFiler") ? filer : method.invoke(real, arguments));
   }
 
   private static <T> T proxy(Class<T> type, java.lang.reflect.InvocationHandler handler) {
-    return type.cast(Proxy.newProxyInstance(BrokenSourcesTest.class.getClassLoader(), new Class<?>[] {type}, handler));
+    return type.cast(
+        Proxy.newProxyInstance(
+            BrokenSourcesTest.class.getClassLoader(), new Class<?>[] {type}, handler));
   }
 }

@@ -1,16 +1,18 @@
 package io.lexenum.it;
 
-import java.util.stream.Collectors;
-import org.junit.jupiter.api.DynamicTest;
-import java.nio.file.Files;
+import static com.google.common.truth.Truth.assertThat;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.TestFactory;
 import java.util.function.UnaryOperator;
-import static com.google.common.truth.Truth.assertThat;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+
 /**
  * What users read: compile errors and generated code. A golden file has a source, a line of dashes,
  * and what comes of it. Run with {@code -Dlexenum.updateGolden} to rewrite the second part.
@@ -26,12 +28,21 @@ class GoldenTest {
 
   @TestFactory
   List<DynamicTest> generatedCode() throws IOException {
-    return tests("code", source -> Javac.generatedSource(Javac.compile(Javac.source("Kind", source)), "test.KindLexer"));
+    return tests(
+        "code",
+        source ->
+            Javac.generatedSource(Javac.compile(Javac.source("Kind", source)), "test.KindLexer"));
   }
 
-  private static List<DynamicTest> tests(String folder, UnaryOperator<String> result) throws IOException {
+  private static List<DynamicTest> tests(String folder, UnaryOperator<String> result)
+      throws IOException {
     try (Stream<Path> files = Files.list(FOLDER.resolve(folder))) {
-      return files.sorted().map(file -> DynamicTest.dynamicTest(file.getFileName().toString(), () -> check(file, result))).toList();
+      return files
+          .sorted()
+          .map(
+              file ->
+                  DynamicTest.dynamicTest(file.getFileName().toString(), () -> check(file, result)))
+          .toList();
     }
   }
 
@@ -48,7 +59,14 @@ class GoldenTest {
   private static String errorsOf(String source) {
     // The header takes the first line, and javac indents the lines after a message's first.
     return Javac.compile(Javac.source("Kind", source)).errors().stream()
-        .map(error -> (error.getLineNumber() - 1) + ":" + error.getColumnNumber() + " " + error.getMessage(Locale.ROOT) + "\n")
+        .map(
+            error ->
+                (error.getLineNumber() - 1)
+                    + ":"
+                    + error.getColumnNumber()
+                    + " "
+                    + error.getMessage(Locale.ROOT)
+                    + "\n")
         .collect(Collectors.joining("\n"));
   }
 }

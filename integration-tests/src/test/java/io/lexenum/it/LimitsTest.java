@@ -1,22 +1,26 @@
 package io.lexenum.it;
 
+import static com.google.common.truth.Truth.assertThat;
+
 import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import java.util.function.UnaryOperator;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static com.google.common.truth.Truth.assertThat;
+
 /** Past a limit there is a refusal, and below it everything compiles. */
 class LimitsTest {
   private static String constants(int count, IntFunction<String> annotation) {
-    return IntStream.range(0, count).mapToObj(i -> annotation.apply(i) + " T" + i + ",\n").collect(Collectors.joining());
+    return IntStream.range(0, count)
+        .mapToObj(i -> annotation.apply(i) + " T" + i + ",\n")
+        .collect(Collectors.joining());
   }
 
   private static String onlyError(String source) {
@@ -27,17 +31,38 @@ class LimitsTest {
 
   @Test
   void deepNestingIsRefusedAndTheDeepestAllowedCompiles() {
-    assertThat(onlyError("enum Kind { @Token(\"" + "(".repeat(5000) + "a" + ")".repeat(5000) + "\") DEEP }")).startsWith("[TooLarge] DEEP");
-    Tokens.check(Javac.lexer("enum Kind { @Token(\"" + "(a|b".repeat(250) + "c" + ")".repeat(250) + "\") DEEP }"), "bbaa", "DEEP:bba", "DEEP:a");
-    Tokens.check(Javac.lexer("enum Kind { @Token(\"a" + "(?=a".repeat(250) + ")".repeat(250) + "\") FAR, @Token(\"a\") A }"), "a".repeat(251), Stream.concat(Stream.of("FAR:a"), Collections.nCopies(250, "A:a").stream()).toArray(String[]::new));
+    assertThat(
+            onlyError(
+                "enum Kind { @Token(\"" + "(".repeat(5000) + "a" + ")".repeat(5000) + "\") DEEP }"))
+        .startsWith("[TooLarge] DEEP");
+    Tokens.check(
+        Javac.lexer(
+            "enum Kind { @Token(\"" + "(a|b".repeat(250) + "c" + ")".repeat(250) + "\") DEEP }"),
+        "bbaa",
+        "DEEP:bba",
+        "DEEP:a");
+    Tokens.check(
+        Javac.lexer(
+            "enum Kind { @Token(\"a"
+                + "(?=a".repeat(250)
+                + ")".repeat(250)
+                + "\") FAR, @Token(\"a\") A }"),
+        "a".repeat(251),
+        Stream.concat(Stream.of("FAR:a"), Collections.nCopies(250, "A:a").stream())
+            .toArray(String[]::new));
   }
 
   @Test
   void maxStatesLowersAndRaisesTheLimit() {
     String body = " enum Kind { @Token(\"x\") X, @Token(\"(a{1000}){60}\") LONG }";
     assertThat(onlyError(body)).startsWith("[TooLarge] LONG");
-    Tokens.check(Javac.lexer("@Lexicon(maxStates = 61000)" + body), "a".repeat(60_000) + "x", "LONG:" + "a".repeat(60_000), "X:x");
-    assertThat(onlyError("@Lexicon(maxStates = 3) enum Kind { @Token(\"abc\") ABC }")).startsWith("[TooLarge] ABC");
+    Tokens.check(
+        Javac.lexer("@Lexicon(maxStates = 61000)" + body),
+        "a".repeat(60_000) + "x",
+        "LONG:" + "a".repeat(60_000),
+        "X:x");
+    assertThat(onlyError("@Lexicon(maxStates = 3) enum Kind { @Token(\"abc\") ABC }"))
+        .startsWith("[TooLarge] ABC");
   }
 
   @ParameterizedTest
@@ -45,28 +70,53 @@ class LimitsTest {
   void tangledCyclesOfEverySizeLexCorrectly(int count) {
     List<Rule> rules = List.of(Rule.plain("T", "[ab]*a[ab]{" + count + "}", 0, 0, false));
     Generated lexer = Javac.lexer("enum Kind { " + rules.get(0).constant() + " @Unmatched ERROR }");
-    String text = new Random(1).ints(600, 0, 41).mapToObj(i -> i == 40 ? " " : i < 15 ? "a" : "b").collect(Collectors.joining());
-    Tokens.check(lexer, text, BruteForce.lex(rules, text).stream().map(token -> token.kind() + ":" + token.text()).toArray(String[]::new));
+    String text =
+        new Random(1)
+            .ints(600, 0, 41)
+            .mapToObj(i -> i == 40 ? " " : i < 15 ? "a" : "b")
+            .collect(Collectors.joining());
+    Tokens.check(
+        lexer,
+        text,
+        BruteForce.lex(rules, text).stream()
+            .map(token -> token.kind() + ":" + token.text())
+            .toArray(String[]::new));
   }
 
   private static List<String> words(int count, int firstLetter, int letters) {
     Random random = new Random(1);
-    return Stream.generate(() -> new String(random.ints(14, firstLetter, firstLetter + letters).toArray(), 0, 2 + random.nextInt(12)))
+    return Stream.generate(
+            () ->
+                new String(
+                    random.ints(14, firstLetter, firstLetter + letters).toArray(),
+                    0,
+                    2 + random.nextInt(12)))
         .distinct()
         .limit(count)
         .toList();
   }
 
-  private static void checkWords(List<String> words, String otherConstants, UnaryOperator<String> spelling) {
+  private static void checkWords(
+      List<String> words, String otherConstants, UnaryOperator<String> spelling) {
     Generated lexer =
-        Javac.lexer("@Lexicon(ignoreCase = true) enum Kind {" + constants(words.size(), i -> "@Literal(" + Tokens.quote(words.get(i)) + ")") + otherConstants + "@Token(value = \" \", skip = true) GAP }");
-    String[] expected = IntStream.range(0, words.size()).mapToObj(i -> "T" + i + ":" + spelling.apply(words.get(i))).toArray(String[]::new);
+        Javac.lexer(
+            "@Lexicon(ignoreCase = true) enum Kind {"
+                + constants(words.size(), i -> "@Literal(" + Tokens.quote(words.get(i)) + ")")
+                + otherConstants
+                + "@Token(value = \" \", skip = true) GAP }");
+    String[] expected =
+        IntStream.range(0, words.size())
+            .mapToObj(i -> "T" + i + ":" + spelling.apply(words.get(i)))
+            .toArray(String[]::new);
     Tokens.check(lexer, spelling.apply(String.join(" ", words)), expected);
   }
 
   @Test
   void thousandsOfKeywords() {
-    checkWords(words(2000, 'a', 26), "@Token(\"[\\\\p{L}_][\\\\p{L}\\\\p{Nd}_]*\") NAME,", word -> word.toUpperCase(Locale.ROOT));
+    checkWords(
+        words(2000, 'a', 26),
+        "@Token(\"[\\\\p{L}_][\\\\p{L}\\\\p{Nd}_]*\") NAME,",
+        word -> word.toUpperCase(Locale.ROOT));
   }
 
   @Test
@@ -77,26 +127,66 @@ class LimitsTest {
 
   @Test
   void keywordsThatShareALongPrefix() {
-    checkWords(IntStream.range(0, 500).mapToObj(i -> "prefixed_" + i).toList(), "@Token(\"\\\\w+\") NAME,", word -> word.replace('x', 'X'));
+    checkWords(
+        IntStream.range(0, 500).mapToObj(i -> "prefixed_" + i).toList(),
+        "@Token(\"\\\\w+\") NAME,",
+        word -> word.replace('x', 'X'));
   }
 
   @Test
   void everyAsciiCharacterItsOwnToken() {
-    Generated lexer = Javac.lexer("enum Kind {" + constants(128, i -> "@Token(\"\\\\x{" + Integer.toHexString(i) + "}{1,3}\")") + "}");
-    String text = IntStream.range(0, 128).mapToObj(i -> Character.toString(i).repeat(2)).collect(Collectors.joining());
-    Tokens.check(lexer, text, IntStream.range(0, 128).mapToObj(i -> "T" + i + ":" + Character.toString(i).repeat(2)).toArray(String[]::new));
+    Generated lexer =
+        Javac.lexer(
+            "enum Kind {"
+                + constants(128, i -> "@Token(\"\\\\x{" + Integer.toHexString(i) + "}{1,3}\")")
+                + "}");
+    String text =
+        IntStream.range(0, 128)
+            .mapToObj(i -> Character.toString(i).repeat(2))
+            .collect(Collectors.joining());
+    Tokens.check(
+        lexer,
+        text,
+        IntStream.range(0, 128)
+            .mapToObj(i -> "T" + i + ":" + Character.toString(i).repeat(2))
+            .toArray(String[]::new));
   }
 
   @Test
   void manyLargeUnicodeClasses() {
-    Generated lexer = Javac.lexer("enum Kind {" + constants(300, i -> "@Token(\"" + i + "=[\\\\p{Ll}\\\\p{Mn}\\\\x{" + Integer.toHexString(0xe000 + i) + "}]+\")") + "}");
+    Generated lexer =
+        Javac.lexer(
+            "enum Kind {"
+                + constants(
+                    300,
+                    i ->
+                        "@Token(\""
+                            + i
+                            + "=[\\\\p{Ll}\\\\p{Mn}\\\\x{"
+                            + Integer.toHexString(0xe000 + i)
+                            + "}]+\")")
+                + "}");
     Tokens.check(lexer, "7=é\ue007299=\ue12bя", "T7:7=é\ue007", "T299:299=\ue12bя");
   }
 
   @Test
   void hundredsOfModes() {
     IntFunction<String> mode = i -> i % 600 == 0 ? "DEFAULT" : "M" + i;
-    Generated lexer = Javac.lexer("enum Kind {" + constants(600, i -> "@Literal(value = \"a\", modes = \"" + mode.apply(i) + "\", switchTo = \"" + mode.apply(i + 1) + "\")") + "}");
-    Tokens.check(lexer, "a".repeat(700), IntStream.range(0, 700).mapToObj(i -> "T" + i % 600 + ":a").toArray(String[]::new));
+    Generated lexer =
+        Javac.lexer(
+            "enum Kind {"
+                + constants(
+                    600,
+                    i ->
+                        "@Literal(value = \"a\", modes = \""
+                            + mode.apply(i)
+                            + "\", switchTo = \""
+                            + mode.apply(i + 1)
+                            + "\")")
+                + "}");
+    Tokens.check(
+        lexer,
+        "a".repeat(700),
+        IntStream.range(0, 700).mapToObj(i -> "T" + i % 600 + ":a").toArray(String[]::new));
   }
 }

@@ -1,13 +1,15 @@
 package io.lexenum.it;
 
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
 /** Ten times the input takes about ten times the steps. A quadratic lexer would take a hundred. */
 class LinearTimeTest {
   static List<Object[]> cases() {
@@ -27,7 +29,8 @@ class LinearTimeTest {
 
   @ParameterizedTest
   @MethodSource("cases")
-  void stepsGrowInProportion(String unit, String tail, List<String> regexes) throws ReflectiveOperationException {
+  void stepsGrowInProportion(String unit, String tail, List<String> regexes)
+      throws ReflectiveOperationException {
     Class<?> driver = loader(regexes).loadClass("test.Kind");
     for (String way : List.of("text", "reader", "bytes")) {
       drive(driver, way, unit.repeat(100) + tail);
@@ -49,7 +52,10 @@ class LinearTimeTest {
 
   /** The enum has a method that lexes, asking for the place of every token and every error. */
   private static StepCounter loader(List<String> regexes) {
-    String constants = IntStream.range(0, regexes.size()).mapToObj(i -> "@Token(" + Tokens.quote(regexes.get(i)) + ") T" + i + ",").collect(Collectors.joining());
+    String constants =
+        IntStream.range(0, regexes.size())
+            .mapToObj(i -> "@Token(" + Tokens.quote(regexes.get(i)) + ") T" + i + ",")
+            .collect(Collectors.joining());
     String source =
         """
         public enum Kind {

@@ -1,31 +1,39 @@
 package io.lexenum.it;
 
-import java.io.ByteArrayOutputStream;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import net.jqwik.api.ForAll;
-import io.lexenum.runtime.Lexeme;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import net.jqwik.api.Property;
-import java.util.Random;
-import io.lexenum.annotation.Token;
-import io.lexenum.annotation.Unmatched;
 import static com.google.common.truth.Truth.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.lexenum.annotation.Token;
+import io.lexenum.annotation.Unmatched;
+import io.lexenum.runtime.Lexeme;
+import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Random bytes, with the JDK's decoder as the judge of what is well formed. */
 class MalformedUtf8Test {
   enum Kind {
-    @Token("<[^>]*>") TAG,
-    @Token("[\\p{L}\\p{So}]+") WORD,
-    @Token(value = "(?s).", priority = -1) OTHER,
-    @Unmatched BAD
+    @Token("<[^>]*>")
+    TAG,
+    @Token("[\\p{L}\\p{So}]+")
+    WORD,
+    @Token(value = "(?s).", priority = -1)
+    OTHER,
+    @Unmatched
+    BAD
   }
 
-  private static final int[] BYTES = {'<', '>', 'a', 'a', ' ', 0x80, 0x8f, 0x90, 0x9f, 0xa0, 0xbf, 0xc0, 0xc1, 0xc2, 0xdf, 0xe0, 0xe4, 0xed, 0xef, 0xf0, 0xf4, 0xf5, 0xff};
+  private static final int[] BYTES = {
+    '<', '>', 'a', 'a', ' ', 0x80, 0x8f, 0x90, 0x9f, 0xa0, 0xbf, 0xc0, 0xc1, 0xc2, 0xdf, 0xe0, 0xe4,
+    0xed, 0xef, 0xf0, 0xf4, 0xf5, 0xff
+  };
 
   @Property(seed = "1", tries = 3000)
   void malformedInputIsUnmatchedAndNeverPartOfAToken(@ForAll long seed) {
@@ -33,14 +41,18 @@ class MalformedUtf8Test {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     for (int i = random.nextInt(30); i > 0; i--) {
       if (random.nextInt(3) == 0) {
-        out.writeBytes(List.of("é", "名", "😀", "<long enough", "\udbff\udfff").get(random.nextInt(5)).getBytes(UTF_8));
+        out.writeBytes(
+            List.of("é", "名", "😀", "<long enough", "\udbff\udfff")
+                .get(random.nextInt(5))
+                .getBytes(UTF_8));
       } else {
         out.write(BYTES[random.nextInt(BYTES.length)]);
       }
     }
     byte[] bytes = out.toByteArray();
     List<Lexeme<Kind>> tokens = MalformedUtf8TestKindLexer.ofUtf8(bytes).stream().toList();
-    assertThat(MalformedUtf8TestKindLexer.ofUtf8(Input.trickle(bytes)).stream().toList()).isEqualTo(tokens);
+    assertThat(MalformedUtf8TestKindLexer.ofUtf8(Input.trickle(bytes)).stream().toList())
+        .isEqualTo(tokens);
 
     long covered = 0;
     for (Lexeme<Kind> token : tokens) {
@@ -69,10 +81,23 @@ class MalformedUtf8Test {
   }
 
   @ParameterizedTest
-  @CsvSource({"c0af, 1 1", "e08080, 1 1 1", "eda080, 1 1 1", "f4908080, 1 1 1 1", "e4b8, 2", "f09f98, 3", "f09fe4b8, 2 2"})
+  @CsvSource({
+    "c0af, 1 1",
+    "e08080, 1 1 1",
+    "eda080, 1 1 1",
+    "f4908080, 1 1 1 1",
+    "e4b8, 2",
+    "f09f98, 3",
+    "f09fe4b8, 2 2"
+  })
   void piecesAreMaximalSubparts(String hex, String lengths) {
-    List<Lexeme<Kind>> tokens = MalformedUtf8TestKindLexer.ofUtf8(java.util.HexFormat.of().parseHex(hex)).stream().toList();
-    assertThat(tokens.stream().map(token -> String.valueOf(token.end() - token.start())).collect(Collectors.joining(" "))).isEqualTo(lengths);
+    List<Lexeme<Kind>> tokens =
+        MalformedUtf8TestKindLexer.ofUtf8(java.util.HexFormat.of().parseHex(hex)).stream().toList();
+    assertThat(
+            tokens.stream()
+                .map(token -> String.valueOf(token.end() - token.start()))
+                .collect(Collectors.joining(" ")))
+        .isEqualTo(lengths);
     assertThat(tokens.stream().map(Lexeme::kind).distinct().toList()).containsExactly(Kind.BAD);
   }
 }

@@ -1,16 +1,18 @@
 package io.lexenum.it;
 
-import io.lexenum.runtime.Checkpoint;
+import static com.google.common.truth.Truth.assertThat;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
 import com.google.testing.compile.Compilation;
-import org.junit.jupiter.params.provider.EnumSource;
+import io.lexenum.runtime.Checkpoint;
 import io.lexenum.runtime.LexException;
 import io.lexenum.runtime.Lexeme;
 import io.lexenum.runtime.Lexer;
 import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.api.Test;
-import static com.google.common.truth.Truth.assertThat;
-import static org.junit.jupiter.api.Assertions.assertThrows;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
 class ModesAndCallbacksTest {
   private static final Generated SCRIPT = new Generated(ScriptLexer.class);
 
@@ -36,7 +38,9 @@ class ModesAndCallbacksTest {
   void stateBelongsToOneLexer() {
     ScriptLexer one = new ScriptLexer("##");
     ScriptLexer other = new ScriptLexer("##");
-    assertThat(List.of(one.next(), other.next(), one.next())).containsExactly(Script.ODD, Script.ODD, Script.EVEN).inOrder();
+    assertThat(List.of(one.next(), other.next(), one.next()))
+        .containsExactly(Script.ODD, Script.ODD, Script.EVEN)
+        .inOrder();
     assertThat(other.get(Script.HASHES)).isEqualTo(1);
   }
 
@@ -128,19 +132,26 @@ class ModesAndCallbacksTest {
       assertThat(part.stream().toList()).isEqualTo(all.subList(i, all.size()));
     }
     assertThat(whole.state()).isNotEqualTo(new ScriptLexer("").state());
-    assertThrows(IllegalArgumentException.class, () -> part.reset("", 0, new CalcLexer("").state()));
+    assertThrows(
+        IllegalArgumentException.class, () -> part.reset("", 0, new CalcLexer("").state()));
   }
 
   @Test
   void lookbehindSeesTheTextBeforeAResumedOffset() {
-    Lexer<?> lexer = Javac.lexer("enum Kind { @Token(\"^a\") FIRST, @Token(\"(?s).\") ANY }").of("");
+    Lexer<?> lexer =
+        Javac.lexer("enum Kind { @Token(\"^a\") FIRST, @Token(\"(?s).\") ANY }").of("");
     lexer.reset("aa\na", 1, lexer.state());
     assertThat(Tokens.of(lexer)).containsExactly("ANY:a", "ANY:\n", "FIRST:a").inOrder();
   }
 
   @Test
   void flatTokenSetsHaveNoTraceOfTheseFeatures() {
-    Compilation flat = Javac.compile(Javac.source("Kind", "enum Kind { @Token(\"[a-z]+\") WORD, @Token(value = \" +\", skip = true) GAP }"));
-    assertThat(Javac.generatedSource(flat, "test.KindLexer")).doesNotContainMatch("(?i)mode|callback|cursor|context|lookahead|fallBack");
+    Compilation flat =
+        Javac.compile(
+            Javac.source(
+                "Kind",
+                "enum Kind { @Token(\"[a-z]+\") WORD, @Token(value = \" +\", skip = true) GAP }"));
+    assertThat(Javac.generatedSource(flat, "test.KindLexer"))
+        .doesNotContainMatch("(?i)mode|callback|cursor|context|lookahead|fallBack");
   }
 }

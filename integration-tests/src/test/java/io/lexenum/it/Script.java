@@ -1,28 +1,42 @@
 package io.lexenum.it;
 
-import io.lexenum.runtime.Cursor;
 import io.lexenum.annotation.EndOfInput;
 import io.lexenum.annotation.Lexicon;
 import io.lexenum.annotation.Literal;
-import io.lexenum.runtime.Slot;
 import io.lexenum.annotation.Token;
 import io.lexenum.annotation.Unmatched;
+import io.lexenum.runtime.Cursor;
+import io.lexenum.runtime.Slot;
+
 /** A token set with modes, callbacks and both special constants. */
 @Lexicon(modes = "RAW")
 enum Script {
-  @Token("[a-z]+") WORD,
-  @Token(value = "\\s+", skip = true) SPACE,
-  @Literal(value = "(", push = "DEFAULT") OPEN,
-  @Literal(value = "))", pop = true) CLOSE,
-  @Literal(value = "'", push = "QUOTED") @Literal(value = "'", modes = "QUOTED", pop = true) QUOTE,
-  @Token(value = "[^']+", modes = "QUOTED") TEXT,
-  @Token(value = ".+", modes = "RAW") LINE,
-  @Literal(value = "/*", skip = true, callback = "comment") COMMENT,
-  @Literal(value = "#", callback = "count") ODD,
+  @Token("[a-z]+")
+  WORD,
+  @Token(value = "\\s+", skip = true)
+  SPACE,
+  @Literal(value = "(", push = "DEFAULT")
+  OPEN,
+  @Literal(value = "))", pop = true)
+  CLOSE,
+  @Literal(value = "'", push = "QUOTED")
+  @Literal(value = "'", modes = "QUOTED", pop = true)
+  QUOTE,
+  @Token(value = "[^']+", modes = "QUOTED")
+  TEXT,
+  @Token(value = ".+", modes = "RAW")
+  LINE,
+  @Literal(value = "/*", skip = true, callback = "comment")
+  COMMENT,
+  @Literal(value = "#", callback = "count")
+  ODD,
   EVEN,
-  @Literal(value = "!", callback = "raw") BANG,
-  @Unmatched ERROR,
-  @EndOfInput END;
+  @Literal(value = "!", callback = "raw")
+  BANG,
+  @Unmatched
+  ERROR,
+  @EndOfInput
+  END;
 
   static final Slot<Integer> HASHES = Slot.of(0);
 

@@ -6,9 +6,9 @@ import java.util.Map;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.Label;
 
 /** Loads a lexer and the runtime afresh, rewritten to count every branch that they execute. */
 public final class StepCounter extends ClassLoader {
@@ -57,11 +57,14 @@ public final class StepCounter extends ClassLoader {
     ClassVisitor counting =
         new ClassVisitor(Opcodes.ASM9, writer) {
           @Override
-          public MethodVisitor visitMethod(int access, String name, String descriptor, String signature, String[] exceptions) {
-            return new MethodVisitor(Opcodes.ASM9, super.visitMethod(access, name, descriptor, signature, exceptions)) {
+          public MethodVisitor visitMethod(
+              int access, String name, String descriptor, String signature, String[] exceptions) {
+            return new MethodVisitor(
+                Opcodes.ASM9, super.visitMethod(access, name, descriptor, signature, exceptions)) {
               @Override
               public void visitJumpInsn(int opcode, Label label) {
-                visitMethodInsn(Opcodes.INVOKESTATIC, "io/lexenum/it/StepCounter", "step", "()V", false);
+                visitMethodInsn(
+                    Opcodes.INVOKESTATIC, "io/lexenum/it/StepCounter", "step", "()V", false);
                 super.visitJumpInsn(opcode, label);
               }
             };

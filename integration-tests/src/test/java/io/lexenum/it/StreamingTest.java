@@ -1,29 +1,30 @@
 package io.lexenum.it;
 
-import java.util.ArrayList;
-import java.io.ByteArrayInputStream;
+import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import io.lexenum.annotation.Literal;
+import io.lexenum.annotation.Token;
+import io.lexenum.annotation.Unmatched;
 import io.lexenum.runtime.Checkpoint;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
-import java.io.IOException;
-import java.io.InputStream;
 import io.lexenum.runtime.LexException;
 import io.lexenum.runtime.Lexeme;
 import io.lexenum.runtime.Lexer;
-import java.util.List;
-import io.lexenum.annotation.Literal;
-import org.junit.jupiter.params.ParameterizedTest;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.Reader;
 import java.io.StringReader;
-import org.junit.jupiter.api.Test;
-import io.lexenum.annotation.Token;
 import java.io.UncheckedIOException;
-import io.lexenum.annotation.Unmatched;
-import static com.google.common.truth.Truth.assertThat;
-import static com.google.common.truth.Truth.assertWithMessage;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class StreamingTest {
   private static final Generated SCRIPT = new Generated(ScriptLexer.class);
@@ -66,7 +67,9 @@ class StreamingTest {
       count++;
       lastEnd = lexer.end();
     }
-    assertThat(List.of(count, lastEnd, (long) lexer.line())).containsExactly(2 * lines, 1000 * lines - 1, lines + 1).inOrder();
+    assertThat(List.of(count, lastEnd, (long) lexer.line()))
+        .containsExactly(2 * lines, 1000 * lines - 1, lines + 1)
+        .inOrder();
     assertThat(reader.largestBuffer).isLessThan(50_000);
   }
 
@@ -117,10 +120,13 @@ class StreamingTest {
   @EnumSource(names = {"READER", "READER_BY_CHAR", "STREAM", "STREAM_BY_BYTE"})
   void theLimitOnATokenIsExact(Input input) {
     for (String tooLong : List.of("b".repeat(101), "/*" + "b".repeat(97) + "*/")) {
-      Lexer<?> lexer = input.open(SCRIPT, "a".repeat(100) + " " + tooLong + " c").maxTokenLength(100);
+      Lexer<?> lexer =
+          input.open(SCRIPT, "a".repeat(100) + " " + tooLong + " c").maxTokenLength(100);
       assertThat(lexer.next()).isEqualTo(Script.WORD);
       LexException e = assertThrows(LexException.class, lexer::next);
-      assertThat(e.reason()).isEqualTo("a token or its lookahead is longer than 100 units; raise the limit with maxTokenLength(int)");
+      assertThat(e.reason())
+          .isEqualTo(
+              "a token or its lookahead is longer than 100 units; raise the limit with maxTokenLength(int)");
       assertThat(e.offset()).isEqualTo(101);
       assertThat(Tokens.of(lexer)).containsExactly("WORD:c");
     }
@@ -169,7 +175,19 @@ class StreamingTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"';', SEMI", "'12;', NUMBER", "'=>', ARROW", "'= ', EQUALS", "'f  (', CALL", "'f  x', NAME", "'é', ACUTE", "'?', BAD", "'<a>', TAG", "' ;', SEMI", "'--x', DASHES"})
+  @CsvSource({
+    "';', SEMI",
+    "'12;', NUMBER",
+    "'=>', ARROW",
+    "'= ', EQUALS",
+    "'f  (', CALL",
+    "'f  x', NAME",
+    "'é', ACUTE",
+    "'?', BAD",
+    "'<a>', TAG",
+    "' ;', SEMI",
+    "'--x', DASHES"
+  })
   void anInteractiveSourceIsAskedOnlyForWhatDecidesTheToken(String typed, String kind) {
     Reader reader =
         new StringReader(typed) {
@@ -185,7 +203,8 @@ class StreamingTest {
             return orBlock(super.read(buffer, offset, 1));
           }
         };
-    for (Lexer<Shell> lexer : List.of(new StreamingTestShellLexer(reader), StreamingTestShellLexer.ofUtf8(stream))) {
+    for (Lexer<Shell> lexer :
+        List.of(new StreamingTestShellLexer(reader), StreamingTestShellLexer.ofUtf8(stream))) {
       assertThat(lexer.next()).isEqualTo(Shell.valueOf(kind));
       assertThat(lexer.line()).isEqualTo(1);
       assertThat(lexer.error() != null).isEqualTo(kind.equals("BAD"));
@@ -193,22 +212,36 @@ class StreamingTest {
   }
 
   private static int orBlock(int count) {
-    assertWithMessage("The lexer would wait for input that it does not need").that(count).isGreaterThan(0);
+    assertWithMessage("The lexer would wait for input that it does not need")
+        .that(count)
+        .isGreaterThan(0);
     return count;
   }
 
   enum Shell {
-    @Literal(";") SEMI,
-    @Token("[0-9]+") NUMBER,
-    @Literal("=") EQUALS,
-    @Literal("=>") ARROW,
-    @Token("[a-z]+") NAME,
-    @Token("[a-z]+(?= *\\()") CALL,
-    @Literal("é") ACUTE,
-    @Token("<.*?>") TAG,
-    @Token("-(?=.*!)") LOUD_DASH,
-    @Token("--x") DASHES,
-    @Token(value = " +", skip = true) SPACE,
-    @Unmatched BAD
+    @Literal(";")
+    SEMI,
+    @Token("[0-9]+")
+    NUMBER,
+    @Literal("=")
+    EQUALS,
+    @Literal("=>")
+    ARROW,
+    @Token("[a-z]+")
+    NAME,
+    @Token("[a-z]+(?= *\\()")
+    CALL,
+    @Literal("é")
+    ACUTE,
+    @Token("<.*?>")
+    TAG,
+    @Token("-(?=.*!)")
+    LOUD_DASH,
+    @Token("--x")
+    DASHES,
+    @Token(value = " +", skip = true)
+    SPACE,
+    @Unmatched
+    BAD
   }
 }

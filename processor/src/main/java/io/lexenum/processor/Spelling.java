@@ -15,7 +15,11 @@ final class Spelling {
     return known.stream()
         .filter(other -> !other.equals(name))
         .min(Comparator.comparingInt(other -> distance(fold(name), fold(other))))
-        .map(nearest -> 2 * distance(fold(name), fold(nearest)) <= name.length() ? " Did you mean " + JavaText.quote(nearest, 60) + "?" : " The nearest known name is " + JavaText.quote(nearest, 60) + ".")
+        .map(
+            nearest ->
+                2 * distance(fold(name), fold(nearest)) <= name.length()
+                    ? " Did you mean " + JavaText.quote(nearest, 60) + "?"
+                    : " The nearest known name is " + JavaText.quote(nearest, 60) + ".")
         .orElse("");
   }
 

@@ -1,32 +1,65 @@
 package io.lexenum.processor;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class LayersTest {
   private static final String TOP = "io.lexenum.processor";
-  private static final JavaClasses CLASSES = new ClassFileImporter().withImportOption(new ImportOption.DoNotIncludeTests()).importPackages(TOP);
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages(TOP);
 
   @ParameterizedTest
-  @CsvSource({"regex, spec automata codegen report", "spec, regex automata codegen report", "automata, spec codegen report", "codegen, report", "report, codegen"})
+  @CsvSource({
+    "regex, spec automata codegen report",
+    "spec, regex automata codegen report",
+    "automata, spec codegen report",
+    "codegen, report",
+    "report, codegen"
+  })
   void importsRunOneWay(String layer, String forbidden) {
-    String[] packages = Stream.concat(Stream.of(TOP), Stream.of(forbidden.split(" ", 0)).map(name -> TOP + "." + name)).toArray(String[]::new);
-    noClasses().that().resideInAPackage(TOP + "." + layer).should().dependOnClassesThat().resideInAnyPackage(packages).allowEmptyShould(true).check(CLASSES);
+    String[] packages =
+        Stream.concat(
+                Stream.of(TOP), Stream.of(forbidden.split(" ", 0)).map(name -> TOP + "." + name))
+            .toArray(String[]::new);
+    noClasses()
+        .that()
+        .resideInAPackage(TOP + "." + layer)
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(packages)
+        .allowEmptyShould(true)
+        .check(CLASSES);
   }
 
   @Test
   void onlyTheTopPackageSeesTheCompiler() {
-    noClasses().that().resideOutsideOfPackage(TOP).should().dependOnClassesThat().haveNameMatching("javax\\.(annotation\\.processing|lang\\.model)\\.(?!element\\.Modifier).*").check(CLASSES);
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(TOP)
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(
+            "javax\\.(annotation\\.processing|lang\\.model)\\.(?!element\\.Modifier).*")
+        .check(CLASSES);
   }
 
   @Test
   void onlyTheCodeGeneratorSeesJavaPoet() {
-    noClasses().that().resideOutsideOfPackage(TOP + ".codegen").should().dependOnClassesThat().resideInAPackage("com.palantir.javapoet").check(CLASSES);
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(TOP + ".codegen")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("com.palantir.javapoet")
+        .check(CLASSES);
   }
 }

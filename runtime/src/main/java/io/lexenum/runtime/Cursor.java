@@ -10,14 +10,14 @@ import org.jspecify.annotations.Nullable;
  * @param <K> the token enum
  */
 public final class Cursor<K extends Enum<K>> {
-  private final Lexer<K> owner;
+  private final Engine<K> owner;
   private boolean active;
 
   int ordinal;
   boolean skip;
   @Nullable String failure;
 
-  Cursor(Lexer<K> owner) {
+  Cursor(Engine<K> owner) {
     this.owner = owner;
   }
 
@@ -33,7 +33,7 @@ public final class Cursor<K extends Enum<K>> {
     }
   }
 
-  private Lexer<K> lexer() {
+  private Engine<K> lexer() {
     if (!active) {
       throw new IllegalStateException("A cursor is valid only while its callback runs");
     }
@@ -46,7 +46,7 @@ public final class Cursor<K extends Enum<K>> {
    * @return the match, with whatever was consumed after it
    */
   public String text() {
-    return lexer().text();
+    return lexer().window.text(owner.start, owner.end);
   }
 
   /**
@@ -55,7 +55,7 @@ public final class Cursor<K extends Enum<K>> {
    * @return a number from 1
    */
   public int line() {
-    return lexer().positionOf(owner.start()).line();
+    return lexer().positionOf(owner.startOffset()).line();
   }
 
   /**
@@ -64,7 +64,7 @@ public final class Cursor<K extends Enum<K>> {
    * @return a number from 1, counting code points
    */
   public int column() {
-    return lexer().positionOf(owner.start()).column();
+    return lexer().positionOf(owner.startOffset()).column();
   }
 
   /**
@@ -86,7 +86,7 @@ public final class Cursor<K extends Enum<K>> {
     if (distance < 0) {
       throw new IllegalArgumentException("Negative distance: " + distance);
     }
-    long at = lexer().end();
+    long at = lexer().endOffset();
     int codePoint = owner.codePointAtOffset(at);
     for (int i = 0; i < distance && codePoint >= 0; i++) {
       at += owner.window.width(codePoint);
@@ -103,7 +103,7 @@ public final class Cursor<K extends Enum<K>> {
   public int advance() {
     int codePoint = peek();
     if (codePoint >= 0) {
-      owner.extendTo(owner.end() + owner.window.width(codePoint));
+      owner.extendTo(owner.endOffset() + owner.window.width(codePoint));
     }
     return codePoint;
   }
@@ -133,7 +133,7 @@ public final class Cursor<K extends Enum<K>> {
   }
 
   private long endOf(String text) {
-    long at = lexer().end();
+    long at = lexer().endOffset();
     for (int i = 0; i < text.length(); ) {
       int codePoint = text.codePointAt(i);
       if (owner.codePointAtOffset(at) != codePoint) {
@@ -201,7 +201,7 @@ public final class Cursor<K extends Enum<K>> {
     if (lexer().modes.canPop()) {
       owner.modes.pop();
     } else {
-      failure = Lexer.NOTHING_TO_POP;
+      failure = Engine.NOTHING_TO_POP;
     }
   }
 

@@ -8,8 +8,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The machinery behind {@link Lexer}: it runs generated code over the window, and finishes what that
- * leaves undone. It is a superclass, not a field, to spare the hot path a load for each access.
+ * The machinery behind {@link Lexer}: it runs generated code over the window, and finishes what
+ * that leaves undone. It is a superclass, not a field, to spare the hot path a load for each
+ * access.
  */
 @SuppressWarnings("EnumOrdinal") // The tables were generated from this very enum.
 abstract class Engine<K extends Enum<K>> {
@@ -151,7 +152,9 @@ abstract class Engine<K extends Enum<K>> {
     if (tableScanner == null) {
       tableScanner = new TableScanner(this, table);
     }
-    int state = table.start(modes.current, table.looksBehind() ? context(start) : 0);
+    int state =
+        table.start(
+            modes.current, table.looksBehind() ? table.contextAfter(window.previous(start)) : 0);
     int rule = tableScanner.scan(startOffset(), state);
     if (rule != NONE) {
       extendTo(tableScanner.end);
@@ -279,7 +282,8 @@ abstract class Engine<K extends Enum<K>> {
 
   private void fill() {
     boolean peeking = peek != null && peek.running;
-    long pending = window.limitOffset() - (peek != null && peeking ? peek.current.end : startOffset());
+    long pending =
+        window.limitOffset() - (peek != null && peeking ? peek.current.end : startOffset());
     // In memory, doubling keeps the rescans of a long token linear. A stream stops just past the
     // limit, so that a longer token cannot be found without coming back here.
     long wanted = Math.max(Window.CHUNK, pending);
@@ -301,7 +305,9 @@ abstract class Engine<K extends Enum<K>> {
 
   /** The start of the token that the user sees as current. */
   private long anchor() {
-    return peek != null && peek.running ? Math.max(peek.current.start, window.first) : startOffset();
+    return peek != null && peek.running
+        ? Math.max(peek.current.start, window.first)
+        : startOffset();
   }
 
   final Position positionOf(long offset) {
@@ -386,5 +392,4 @@ abstract class Engine<K extends Enum<K>> {
       updateHorizon();
     }
   }
-
 }

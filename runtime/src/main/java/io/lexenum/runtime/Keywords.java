@@ -58,7 +58,7 @@ public final class Keywords<K extends Enum<K>> {
   private static long keyOf(String word) {
     long key = (long) word.length() << 56;
     for (int i = 0; i < Math.min(word.length(), KEY_BYTES); i++) {
-      key |= (long) word.charAt(i) << 8 * i;
+      key |= (long) word.charAt(i) << (8 * i);
     }
     return key;
   }
@@ -125,7 +125,7 @@ public final class Keywords<K extends Enum<K>> {
     if (ignoreCase) {
       word = Words.toLowerCase(word);
     }
-    long key = (word & ~(-1L << 8 * Math.min(length, KEY_BYTES))) | (long) length << 56;
+    long key = (word & ~(-1L << (8 * Math.min(length, KEY_BYTES)))) | (long) length << 56;
     int slot = slot(hash(key, multiplier));
     if (keys[slot] != key || length > 0xff) {
       return otherwise;

@@ -6,10 +6,8 @@ import java.io.InputStream;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Spliterator;
 import java.util.Spliterators;
@@ -25,7 +23,6 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <K> the token enum
  */
-
 public abstract class Lexer<K extends Enum<K>> extends Engine<K> implements Iterable<Lexeme<K>> {
   /**
    * Starts on text.

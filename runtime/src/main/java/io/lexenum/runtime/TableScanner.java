@@ -16,7 +16,7 @@ final class TableScanner {
   /** A detour up to this long is cheaper to repeat than to remember. */
   private static final int SHORT_DETOUR = 1 << Memo.BLOCK_BITS;
 
-  private final Lexer<?> lexer;
+  private final Engine<?> lexer;
   private final Table table;
 
   /** Where the token may end if its lookahead agrees. */
@@ -41,7 +41,7 @@ final class TableScanner {
   /** Before this offset the memo is needed, so generated code, which has none, must not run. */
   long rememberedUpTo;
 
-  TableScanner(Lexer<?> lexer, Table table) {
+  TableScanner(Engine<?> lexer, Table table) {
     this.lexer = lexer;
     this.table = table;
   }

@@ -22,25 +22,34 @@ final class TextWindow extends Window {
   private char[] chars = {};
   private @Nullable Narrower narrower;
 
-  TextWindow(CharSequence text) {
-    open(text);
+  private TextWindow() {}
+
+  // The factories return the supertype, so that verifying a caller does not load this class.
+  static Window of(CharSequence text) {
+    return new TextWindow().reopen(text);
   }
 
-  TextWindow(char[] array, int from, int to) {
-    this.array = array;
-    open(from, to);
+  static Window of(char[] array, int from, int to) {
+    TextWindow window = new TextWindow();
+    window.array = array;
+    window.open(from, to);
+    return window;
   }
 
-  TextWindow(Reader reader) {
-    this.reader = reader;
-    open(0, -1);
+  static Window of(Reader reader) {
+    TextWindow window = new TextWindow();
+    window.reader = reader;
+    window.open(0, -1);
+    return window;
   }
 
-  void open(CharSequence newText) {
+  @Override
+  Window reopen(CharSequence newText) {
     open(0, newText.length());
     text = newText;
     array = null;
     reader = null;
+    return this;
   }
 
   @Override
@@ -164,7 +173,7 @@ final class TextWindow extends Window {
 
   @Override
   Window duplicate() {
-    return array == null ? new TextWindow(text) : new TextWindow(array, 0, (int) limitOffset());
+    return array == null ? of(text) : of(array, 0, (int) limitOffset());
   }
 
   /** Copies chars to bytes with the Latin-1 encoder, which the JIT compiles to vector code. */

@@ -66,6 +66,11 @@ abstract class Window {
     expectsMark = true;
   }
 
+  /** A window on new text: this one, if its buffers suit. */
+  Window reopen(CharSequence text) {
+    return TextWindow.of(text);
+  }
+
   final boolean inMemory() {
     return inputEnd >= 0;
   }

@@ -61,7 +61,10 @@ final class RunWriter {
   /** The set as a pattern. Its backslashes before a u come in pairs, as even a comment needs. */
   private static String describe(CodePointSet set) {
     CodePointSet withWide = set.union(WIDE);
-    if (set.contains(0) && set.contains(0x7f) &&  withWide.rangeCount() <= 12 && set.intersect(WIDE).isEmpty()) {
+    if (set.contains(0)
+        && set.contains(0x7f)
+        && withWide.rangeCount() <= 12
+        && set.intersect(WIDE).isEmpty()) {
       return withWide + "*, as far as it is ASCII";
     }
     return set.rangeCount() <= 12 ? set + "*" : set.size() + " code points, any number of times";

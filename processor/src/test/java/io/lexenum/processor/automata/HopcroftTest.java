@@ -1,15 +1,17 @@
 package io.lexenum.processor.automata;
 
+import static com.google.common.truth.Truth.assertThat;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import net.jqwik.api.ForAll;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import net.jqwik.api.Property;
 import java.util.Random;
-import static com.google.common.truth.Truth.assertThat;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
 class HopcroftTest {
   private static final int SYMBOLS = 3;
 
@@ -26,7 +28,8 @@ class HopcroftTest {
     }
   }
 
-  private static void compare(Dfa dfa, int state, Dfa minimal, int image, Map<Integer, Integer> images) {
+  private static void compare(
+      Dfa dfa, int state, Dfa minimal, int image, Map<Integer, Integer> images) {
     Integer known = images.putIfAbsent(state, image);
     assertThat(image == Dfa.NONE).isEqualTo(state == Dfa.NONE);
     if (known != null) {
@@ -59,7 +62,9 @@ class HopcroftTest {
     return classes;
   }
 
-  /** Copies of a small automaton, wired at random and then slightly damaged, so that much merges. */
+  /**
+   * Copies of a small automaton, wired at random and then slightly damaged, so that much merges.
+   */
   private static Dfa randomDfa(Random random) {
     int kinds = 1 + random.nextInt(8);
     int copies = 1 + random.nextInt(6);
@@ -70,8 +75,12 @@ class HopcroftTest {
     for (int state = 0; state < rows.length; state++) {
       Ints row = new Ints();
       for (int symbol = 0; symbol < SYMBOLS; symbol++) {
-        int kind = random.nextInt(60) == 0 ? random.nextInt(kinds) : moves[state % kinds * SYMBOLS + symbol];
-        Dfa.addRun(row, symbol, symbol, kind < 0 ? Dfa.NONE : kind + kinds * random.nextInt(copies));
+        int kind =
+            random.nextInt(60) == 0
+                ? random.nextInt(kinds)
+                : moves[state % kinds * SYMBOLS + symbol];
+        Dfa.addRun(
+            row, symbol, symbol, kind < 0 ? Dfa.NONE : kind + kinds * random.nextInt(copies));
       }
       rows[state] = row.toArray();
       outcomes[state] = kindOutcomes[state % kinds];

@@ -1,19 +1,22 @@
 package io.lexenum.processor.automata;
 
+import static com.google.common.truth.Truth.assertThat;
+
 import java.util.ArrayList;
-import net.jqwik.api.ForAll;
 import java.util.HashSet;
 import java.util.List;
-import java.util.regex.Pattern;
-import net.jqwik.api.Property;
 import java.util.Random;
 import java.util.Set;
-import static com.google.common.truth.Truth.assertThat;
+import java.util.regex.Pattern;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
 /** Specificity and conflicts, against listing every input that finite patterns can tell apart. */
 class ResolverTest {
   private static final List<String> ATOMS = List.of("a", "b", "[ab]", "[ab]?", "a?", "(?:a|bb)");
   private static final List<String> LEADS = List.of("", "", "", "", "(?<=a)", "(?<!a)", "\\A");
-  private static final List<String> TRAILS = List.of("", "", "", "(?=a)", "(?!a)", "(?=ab|b)", "\\z");
+  private static final List<String> TRAILS =
+      List.of("", "", "", "(?=a)", "(?!a)", "(?=ab|b)", "\\z");
 
   @Property(seed = "1", tries = 600)
   void theProperSubsetWinsAndAnyOtherOverlapConflicts(@ForAll long seed) {
@@ -38,13 +41,20 @@ class ResolverTest {
       assertThat(resolution.conflicts()).hasSize(1);
       Resolution.Conflict conflict = resolution.conflicts().get(0);
       assertThat(conflict.identical()).isEqualTo(one.equals(two));
-      assertThat(isMatch(Pattern.compile(first), conflict.witness()) && isMatch(Pattern.compile(second), conflict.witness())).isTrue();
-      assertThat(conflict.witness().text()).hasLength(both.stream().mapToInt(match -> match.text().length()).min().orElseThrow());
+      assertThat(
+              isMatch(Pattern.compile(first), conflict.witness())
+                  && isMatch(Pattern.compile(second), conflict.witness()))
+          .isTrue();
+      assertThat(conflict.witness().text())
+          .hasLength(both.stream().mapToInt(match -> match.text().length()).min().orElseThrow());
     }
   }
 
   private static String pattern(Random random) {
-    return pick(LEADS, random) + pick(ATOMS.subList(0, 3), random) + pick(ATOMS, random) + pick(TRAILS, random);
+    return pick(LEADS, random)
+        + pick(ATOMS.subList(0, 3), random)
+        + pick(ATOMS, random)
+        + pick(TRAILS, random);
   }
 
   private static String pick(List<String> options, Random random) {
@@ -56,7 +66,10 @@ class ResolverTest {
     Set<Witness> matches = new HashSet<>();
     for (String before : words(1)) {
       for (String text : words(3)) {
-        words(2).stream().map(after -> new Witness(before, text, after)).filter(input -> isMatch(pattern, input)).forEach(matches::add);
+        words(2).stream()
+            .map(after -> new Witness(before, text, after))
+            .filter(input -> isMatch(pattern, input))
+            .forEach(matches::add);
       }
     }
     return matches;

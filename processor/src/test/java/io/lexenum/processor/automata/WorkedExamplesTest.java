@@ -1,16 +1,18 @@
 package io.lexenum.processor.automata;
 
-import java.util.ArrayList;
+import static com.google.common.truth.Truth.assertThat;
+
 import io.lexenum.processor.regex.CodePointSet;
+import io.lexenum.processor.regex.PatternException;
+import io.lexenum.processor.regex.Patterns;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import io.lexenum.processor.regex.PatternException;
-import io.lexenum.processor.regex.Patterns;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static com.google.common.truth.Truth.assertThat;
+
 class WorkedExamplesTest {
   static Automata automata(String... regexes) {
     List<Entrant> entrants = new ArrayList<>();
@@ -42,7 +44,8 @@ class WorkedExamplesTest {
     state.empties = empties;
     state.edges = new ArrayList<>();
     for (int i = 0; i < symbolsAndTargets.length; i += 2) {
-      state.edges.add(new Nfa.Edge(CodePointSet.of(symbolsAndTargets[i]), symbolsAndTargets[i + 1]));
+      state.edges.add(
+          new Nfa.Edge(CodePointSet.of(symbolsAndTargets[i]), symbolsAndTargets[i + 1]));
     }
     return state;
   }
@@ -50,29 +53,45 @@ class WorkedExamplesTest {
   @Test
   void subsetConstruction() {
     int[] none = {};
-    Nfa nfa = new Nfa(List.of(state(false, none, 0, 2), state(false, none, 1, 0, 1, 2), state(true, none, 0, 0, 0, 1, 1, 0)), new int[][] {{0}});
+    Nfa nfa =
+        new Nfa(
+            List.of(
+                state(false, none, 0, 2),
+                state(false, none, 1, 0, 1, 2),
+                state(true, none, 0, 0, 0, 1, 1, 0)),
+            new int[][] {{0}});
     Dfa dfa = Determinizer.determinize(nfa, new Budget(100)).dfa();
 
     List<String> rows = new ArrayList<>();
     for (int state = 0; state < dfa.size(); state++) {
-      rows.add(dfa.step(state, 0) + " " + dfa.step(state, 1) + " " + (dfa.outcome(state) != Dfa.NONE));
+      rows.add(
+          dfa.step(state, 0) + " " + dfa.step(state, 1) + " " + (dfa.outcome(state) != Dfa.NONE));
     }
     // In order: q0, q2, q0 q1, q0 q2, q0 q1 q2.
-    assertThat(rows).containsExactly("1 -1 false", "2 0 true", "1 3 false", "4 0 true", "4 3 true").inOrder();
+    assertThat(rows)
+        .containsExactly("1 -1 false", "2 0 true", "1 3 false", "4 0 true", "4 3 true")
+        .inOrder();
   }
 
   @Test
   void cyclesAndChainsOfEmptyMovesCollapse() {
     Nfa nfa =
         new Nfa(
-            List.of(state(false, new int[] {1}), state(false, new int[] {2}), state(false, new int[] {3}, 0, 0), state(false, new int[] {2}, 1, 4), state(true, new int[0])),
+            List.of(
+                state(false, new int[] {1}),
+                state(false, new int[] {2}),
+                state(false, new int[] {3}, 0, 0),
+                state(false, new int[] {2}, 1, 4),
+                state(true, new int[0])),
             new int[][] {{0}});
     Nfa simplified = EmptyMoves.simplify(nfa);
 
     assertThat(simplified.size()).isEqualTo(2);
     int start = simplified.starts(0)[0];
     assertThat(simplified.state(start).empties()).isEmpty();
-    assertThat(simplified.state(start).edges()).containsExactly(new Nfa.Edge(CodePointSet.of(0), start), new Nfa.Edge(CodePointSet.of(1), 1 - start));
+    assertThat(simplified.state(start).edges())
+        .containsExactly(
+            new Nfa.Edge(CodePointSet.of(0), start), new Nfa.Edge(CodePointSet.of(1), 1 - start));
   }
 
   @Test
@@ -85,9 +104,18 @@ class WorkedExamplesTest {
     List<String> rows = new ArrayList<>();
     ways.forEach(
         (name, way) ->
-            rows.add(name + ": " + names.get(walk(tokens, way + "-")) + names.get(walk(tokens, way + ".")) + names.get(walk(tokens, way + "7")) + " " + (tokens.accepted(walk(tokens, way)) == 0)));
+            rows.add(
+                name
+                    + ": "
+                    + names.get(walk(tokens, way + "-"))
+                    + names.get(walk(tokens, way + "."))
+                    + names.get(walk(tokens, way + "7"))
+                    + " "
+                    + (tokens.accepted(walk(tokens, way)) == 0)));
     assertThat(tokenStates(tokens)).isEqualTo(5);
-    assertThat(rows).containsExactly("S: AGB false", "A: -GB false", "G: --D false", "B: -DB true", "D: --D true");
+    assertThat(rows)
+        .containsExactly(
+            "S: AGB false", "A: -GB false", "G: --D false", "B: -DB true", "D: --D true");
   }
 
   @Test
