@@ -1,16 +1,17 @@
 package io.lexenum.it;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import io.lexenum.runtime.LexException;
-import io.lexenum.runtime.Lexer;
-import java.util.List;
-import java.util.stream.Stream;
 import static com.google.common.truth.Truth.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.lexenum.examples.java.JavaTokenLexer;
 import io.lexenum.examples.json.JsonLexer;
 import io.lexenum.examples.sql.SqlLexer;
+import io.lexenum.runtime.LexException;
+import io.lexenum.runtime.Lexer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A Jazzer target: on any bytes the tokens join up to the input, and generated code agrees with the
@@ -18,7 +19,14 @@ import io.lexenum.examples.sql.SqlLexer;
  */
 public final class LexerFuzzer {
   private static final List<Generated> LEXERS =
-      Stream.of(JavaTokenLexer.class, JsonLexer.class, SqlLexer.class, ScriptLexer.class, StreamingTestShellLexer.class).map(Generated::new).toList();
+      Stream.of(
+              JavaTokenLexer.class,
+              JsonLexer.class,
+              SqlLexer.class,
+              ScriptLexer.class,
+              StreamingTestShellLexer.class)
+          .map(Generated::new)
+          .toList();
 
   private LexerFuzzer() {}
 
@@ -56,7 +64,15 @@ public final class LexerFuzzer {
         kind = "error at " + e.line() + ":" + e.column();
       }
       LexException error = lexer.error();
-      tokens.add(kind + " " + lexer.line() + ":" + lexer.column() + " " + lexer.text() + (error == null ? "" : " " + error.unfinished()));
+      tokens.add(
+          kind
+              + " "
+              + lexer.line()
+              + ":"
+              + lexer.column()
+              + " "
+              + lexer.text()
+              + (error == null ? "" : " " + error.unfinished()));
       // Only a byte-order mark may come before the first token.
       if (covered < 0 ? lexer.start() > 3 : lexer.start() != covered) {
         throw new AssertionError("A gap before " + tokens);

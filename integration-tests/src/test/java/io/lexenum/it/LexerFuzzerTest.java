@@ -1,15 +1,46 @@
 package io.lexenum.it;
 
-import java.io.ByteArrayOutputStream;
-import net.jqwik.api.ForAll;
-import java.util.List;
-import net.jqwik.api.Property;
-import java.util.Random;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
 /** The fuzz target, on seeded inputs. */
 class LexerFuzzerTest {
   private static final List<String> PIECES =
-      List.of("\"", "\"\"\"\n", "'", "\\", "/*", "*/", "//", "--", "$a$", "0x", "1", ".", "e", "_", "select", "int", "true", " ", "\r", "\n", "(", "))", "<", ">", "!", "#", "é", "😀", "\ufeff");
+      List.of(
+          "\"",
+          "\"\"\"\n",
+          "'",
+          "\\",
+          "/*",
+          "*/",
+          "//",
+          "--",
+          "$a$",
+          "0x",
+          "1",
+          ".",
+          "e",
+          "_",
+          "select",
+          "int",
+          "true",
+          " ",
+          "\r",
+          "\n",
+          "(",
+          "))",
+          "<",
+          ">",
+          "!",
+          "#",
+          "é",
+          "😀",
+          "\ufeff");
 
   @Property(tries = 3000, seed = "1")
   void tokensJoinUpToTheInput(@ForAll Random random) {

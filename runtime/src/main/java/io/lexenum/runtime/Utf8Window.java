@@ -123,7 +123,7 @@ final class Utf8Window extends Window {
   @Override
   int skipWide(int index) {
     int at = index;
-    for (int c; (c = decode(at)) >= 0x80; ) {
+    for (int c = decode(at); c >= 0x80; c = decode(at)) {
       at += wideWidth(c);
     }
     return at;
@@ -132,7 +132,7 @@ final class Utf8Window extends Window {
   @Override
   int skipWide(int index, CharSet set) {
     int at = index;
-    for (int c; set.contains(c = decode(at)); ) {
+    for (int c = decode(at); set.contains(c); c = decode(at)) {
       at += wideWidth(c);
     }
     return at;

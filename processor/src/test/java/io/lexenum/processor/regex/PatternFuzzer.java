@@ -1,15 +1,17 @@
 package io.lexenum.processor.regex;
 
+import static com.google.common.truth.Truth.assertWithMessage;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.lexenum.processor.automata.Automata;
 import io.lexenum.processor.automata.Dfa;
 import io.lexenum.processor.automata.Entrant;
-import java.util.List;
-import java.util.Random;
 import io.lexenum.processor.automata.Syntax;
 import io.lexenum.processor.automata.TokenDfa;
 import io.lexenum.processor.automata.TooLargeException;
-import static com.google.common.truth.Truth.assertWithMessage;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.List;
+import java.util.Random;
+
 /** A Jazzer target: any string is refused, or gives an automaton that agrees with Java. */
 public final class PatternFuzzer {
   /** Longer patterns take the backtracking oracle too long. */
@@ -53,7 +55,10 @@ public final class PatternFuzzer {
   }
 
   private static int longest(TokenDfa tokens, String input, int start) {
-    int context = start == 0 ? 0 : tokens.contexts().after(tokens.alphabet().symbolOf(input.codePointBefore(start)));
+    int context =
+        start == 0
+            ? 0
+            : tokens.contexts().after(tokens.alphabet().symbolOf(input.codePointBefore(start)));
     for (int end = input.length(); end > start; end = input.offsetByCodePoints(end, -1)) {
       int state = walk(tokens, tokens.start(0, context), input.substring(start, end));
       state = walk(tokens, state == Dfa.NONE ? state : tokens.verdict(state), input.substring(end));
@@ -65,6 +70,12 @@ public final class PatternFuzzer {
   }
 
   private static int walk(TokenDfa tokens, int from, String text) {
-    return text.codePoints().reduce(from, (state, c) -> state == Dfa.NONE ? state : tokens.dfa().step(state, tokens.alphabet().symbolOf(c)));
+    return text.codePoints()
+        .reduce(
+            from,
+            (state, c) ->
+                state == Dfa.NONE
+                    ? state
+                    : tokens.dfa().step(state, tokens.alphabet().symbolOf(c)));
   }
 }
