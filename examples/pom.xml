@@ -17,8 +17,6 @@
     <!-- The last release that runs on Maven 3.8. -->
     <exec-plugin.version>3.6.4</exec-plugin.version>
     <maven.install.skip>true</maven.install.skip>
-    <!-- Generated lexers are Java 8 without nullness annotations. -->
-    <error-prone.options>-XepExcludedPaths:.*/generated-sources/.*</error-prone.options>
   </properties>
 
   <dependencies>

@@ -84,6 +84,14 @@ class PrintTokensTest {
   }
 
   @Test
+  void printsPythonWithItsIndentation() throws IOException {
+    Result result = run(save("a.py", "if x:\n  y\n".getBytes(UTF_8)));
+    assertThat(result.lines().stream().map(line -> line.split("\t", -1)[1]))
+        .containsAtLeast("NEWLINE", "INDENT", "NEWLINE", "DEDENT")
+        .inOrder();
+  }
+
+  @Test
   void explainsBadArguments() throws IOException {
     assertFails(run(), 2, "Usage:");
     assertFails(run("notes.txt"), 2, "unknown language");

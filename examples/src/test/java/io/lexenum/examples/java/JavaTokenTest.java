@@ -71,6 +71,19 @@ class JavaTokenTest {
   }
 
   @Test
+  void leavesAUnicodeEscapeInACommentAlone() {
+    assertThat(JavaTokenLexer.tokenize("// \\u000a x").stream().map(Lexeme::kind))
+        .containsExactly(JavaToken.LINE_COMMENT);
+  }
+
+  @Test
+  void fallsBackFromAnUnclosedComment() {
+    assertThat(JavaTokenLexer.tokenize("/* a").stream().map(Lexeme::kind))
+        .containsExactly(JavaToken.SLASH, JavaToken.STAR, JavaToken.IDENT)
+        .inOrder();
+  }
+
+  @Test
   void reportsAnUnclosedStringAsThat() {
     LexException error =
         assertThrows(LexException.class, () -> JavaTokenLexer.tokenize("s = \"a\n"));
