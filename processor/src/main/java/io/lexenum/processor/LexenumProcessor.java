@@ -3,11 +3,14 @@ package io.lexenum.processor;
 import com.google.auto.service.AutoService;
 import io.lexenum.processor.automata.Automata;
 import io.lexenum.processor.codegen.LexerWriter;
+import io.lexenum.processor.report.Report;
 import io.lexenum.processor.spec.TokenSet;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
@@ -15,6 +18,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.FilerException;
+import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.SourceVersion;
@@ -24,18 +28,42 @@ import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.Elements;
+import javax.tools.Diagnostic;
+import javax.tools.FileObject;
+import javax.tools.StandardLocation;
 
 /** Writes a lexer beside each enum that has Lexenum's annotations. The compiler finds it itself. */
 @AutoService(Processor.class)
 public final class LexenumProcessor extends AbstractProcessor {
+  private static final String REPORT_OPTION = "lexenum.report";
+
   /** Enums with a constant expression that another processor may yet make resolvable. */
   private final Map<String, String> deferredModules = new TreeMap<>();
 
   /** For each lexer that was written, its enum. */
   private final Map<String, String> written = new HashMap<>();
 
+  private boolean writesReports;
+
   /** For the compiler to call. */
   public LexenumProcessor() {}
+
+  @Override
+  public synchronized void init(ProcessingEnvironment environment) {
+    super.init(environment);
+    // A bare option has the value null.
+    String value = environment.getOptions().getOrDefault(REPORT_OPTION, "false");
+    writesReports = value == null || value.equalsIgnoreCase("true");
+    if (!writesReports && !"false".equalsIgnoreCase(value)) {
+      String text = "-A" + REPORT_OPTION + " is " + value + ".\nGive it true, false or no value.";
+      environment.getMessager().printMessage(Diagnostic.Kind.ERROR, Tag.USAGE.message(text));
+    }
+  }
+
+  @Override
+  public Set<String> getSupportedOptions() {
+    return Set.of(REPORT_OPTION);
+  }
 
   @Override
   public Set<String> getSupportedAnnotationTypes() {
@@ -189,6 +217,24 @@ public final class LexenumProcessor extends AbstractProcessor {
               + ", but that is "
               + (rival == null ? "the name of another class" : "the lexer of " + rival)
               + ".\nChoose another name with @Lexicon(name = \"...\").");
+      return;
+    }
+    if (writesReports) {
+      writeReport(type, tokenSet, automata);
+    }
+  }
+
+  private void writeReport(TypeElement type, TokenSet tokenSet, Automata automata)
+      throws IOException {
+    String packageName = tokenSet.name().packageName();
+    for (Map.Entry<String, String> file : Report.files(tokenSet, automata).entrySet()) {
+      FileObject resource =
+          processingEnv
+              .getFiler()
+              .createResource(StandardLocation.SOURCE_OUTPUT, packageName, file.getKey(), type);
+      try (OutputStream out = resource.openOutputStream()) {
+        out.write(file.getValue().getBytes(StandardCharsets.UTF_8));
+      }
     }
   }
 }

@@ -1,0 +1,168 @@
+package io.lexenum.it;
+
+import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
+import static io.lexenum.it.ReportFilesTest.OPTION;
+import static io.lexenum.it.ReportFilesTest.compile;
+import static io.lexenum.it.ReportFilesTest.reports;
+
+import com.google.testing.compile.Compilation;
+import com.google.testing.compile.JavaFileObjects;
+import io.lexenum.examples.sql.SqlLexer;
+import io.lexenum.it.ReportBrowser.Job;
+import io.lexenum.it.ReportBrowser.View;
+import io.lexenum.runtime.Lexer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javax.tools.JavaFileObject;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The HTML page, in a real browser. */
+class ReportPageTest {
+  private final ReportBrowser browser = new ReportBrowser();
+
+  @TempDir Path scratch;
+
+  @Test
+  void givesTheTokensOfTheGeneratedLexer() throws Exception {
+    Random random = new Random(1);
+    Map<String, JavaFileObject> sources = new TreeMap<>();
+    Map<String, List<String>> texts = new TreeMap<>();
+    for (RandomSets.Style style : RandomSets.Style.values()) {
+      for (int i = 0; i < (style == RandomSets.Style.MODES ? 90 : 16); i++) {
+        RandomSets maker = new RandomSets(random);
+        String name = style.name() + i;
+        String head = "@Lexicon(keepByteOrderMark = " + (i % 3 == 0) + ") enum " + name + " {";
+        String body =
+            maker.rules(style).stream()
+                .map(Rule::constant)
+                .collect(Collectors.joining("\n", head, "@Unmatched ERROR }"));
+        sources.put(name, Javac.source(name, body));
+        texts.put(
+            name,
+            IntStream.range(0, 16)
+                .mapToObj(n -> (n % 4 == 0 ? "\ufeff" : "") + maker.input(2 * n))
+                .map(text -> random.nextBoolean() ? text.replace("\r", "\ud83d") : text)
+                .toList());
+      }
+    }
+    // Some random sets have a pattern that never wins, or modes that do not connect.
+    Javac.compile(List.copyOf(sources.values()), "-proc:only")
+        .errors()
+        .forEach(
+            error -> sources.remove(error.getSource().getName().replaceAll(".*/|\\.java", "")));
+    for (RandomSets.Style style : RandomSets.Style.values()) {
+      assertThat(sources.keySet().stream().filter(name -> name.startsWith(style.name())).count())
+          .isAtLeast(4);
+    }
+    Compilation compilation = Javac.compile(List.copyOf(sources.values()), OPTION);
+    Map<String, String> pages = reports(compilation);
+    ClassLoader loader = Javac.load(compilation);
+    List<String> names = List.copyOf(sources.keySet());
+    List<Job> jobs =
+        names.stream().map(it -> new Job(pages.get(it + "Lexer.html"), texts.get(it))).toList();
+    List<List<View>> views = browser.visit(jobs, scratch);
+    for (int i = 0; i < names.size(); i++) {
+      Generated lexer = new Generated(loader, "test." + names.get(i) + "Lexer");
+      for (int j = 0; j < jobs.get(i).texts().size(); j++) {
+        String text = jobs.get(i).texts().get(j);
+        assertWithMessage("%s on %s", names.get(i), Tokens.quote(text))
+            .that(views.get(i).get(j).tokens())
+            .isEqualTo(tokens(lexer.of(text)));
+      }
+    }
+  }
+
+  @Test
+  void keepsPatternsAndInputAsText() throws Exception {
+    List<String> patterns =
+        List.of("</script><img src=x>", "<!--<script>", "\"'&amp;\\", "{{page.css}}$0", "\\p{x😀}");
+    String body =
+        IntStream.range(0, patterns.size())
+            .mapToObj(i -> "@Literal(" + Tokens.quote(patterns.get(i)) + ") T" + i)
+            .collect(Collectors.joining(", ", "enum Kind {", "}"));
+    View view = visit(body, String.join("", patterns)).get(0);
+    assertThat(view.patterns()).isEqualTo(patterns);
+    assertThat(view.tokens())
+        .isEqualTo(IntStream.range(0, 5).mapToObj(i -> "T" + i + ":" + patterns.get(i)).toList());
+    assertThat(view.foreignElements()).isEqualTo(0);
+  }
+
+  @Test
+  void explainsWalksTiesAndCallbacks() throws Exception {
+    List<View> views =
+        visit(
+            """
+            enum Kind {
+              @Token("[0-9]+(e-[0-9]+)?") NUMBER, @Token("[a-z]+") NAME,
+              @Token("[a-z]+(?=[(])") CALL, @Token(value = "if", priority = 1) IF,
+              @Literal(value = "#", callback = "rest") HASH;
+              static void rest(Cursor<Kind> cursor) {}
+            }""",
+            "1e-x",
+            "f(",
+            "#",
+            "?");
+    assertThat(views.get(0).walk().get(0)).matches(".*1\\dfell back to heree\\d-\\dno move on x");
+    assertThat(views.get(0).walk().get(1)).contains("read on through e- but");
+    assertThat(views.get(0).notices()).isEmpty();
+    assertThat(views.get(1).walk().get(1)).matches("Looking ahead.*\\(CALL");
+    assertThat(views.get(2).notices().get(0)).contains("callback rest of HASH takes over");
+    assertThat(views.get(3).walk().get(1)).contains("throws LexException");
+    List<String> rows = views.get(0).rows();
+    assertThat(rows.get(1)).contains("Loses to the more specificCALL");
+    assertThat(rows.get(1)).contains("Loses to a higher priorityIF");
+    assertThat(rows.get(2)).contains("Beats, being more specificNAME");
+  }
+
+  @Test
+  void staysSmallForSql() throws Exception {
+    Path source = Path.of("../examples/src/main/java/io/lexenum/examples/sql/Sql.java");
+    // In its own package, its lexer would clash with the one on the class path.
+    String moved = Files.readString(source).replace("package io.lexenum.examples.", "package ");
+    JavaFileObject sql = JavaFileObjects.forSourceString("Sql", moved);
+    String page = reports(Javac.compile(List.of(sql), OPTION, "-proc:only")).get("SqlLexer.html");
+    String text = "Select naïve, count(*) FROM \"t\" where x >= 1.5e3 -- note\nand s = 'it''s';";
+    View view = browser.visit(List.of(new Job(page, List.of(text))), scratch).get(0).get(0);
+    assertThat(view.tokens()).isEqualTo(tokens(new SqlLexer(text)));
+    assertThat(view.elements()).isLessThan(5_000);
+  }
+
+  @Test
+  void copesWithTensOfThousandsOfStates() throws Exception {
+    String token = "ba" + "b".repeat(14);
+    View view = visit("enum Kind { @Token(\"[ab]*a[ab]{14}\") LONG }", token).get(0);
+    assertThat(view.counts().get(3)).isEqualTo("32,768");
+    assertThat(view.rows().get(0)).contains("Left out");
+    assertThat(view.tokens()).containsExactly("LONG:" + token);
+    assertThat(view.elements()).isLessThan(5_000);
+  }
+
+  @Test
+  void stopsRatherThanHangs() throws Exception {
+    String body = "enum Kind { @Token(\"a\") A, @Token(\"a+b\") B }";
+    assertThat(visit(body, "a".repeat(50_000)).get(0).notices().get(0)).contains("too much work");
+  }
+
+  private List<View> visit(String body, String... texts) throws Exception {
+    String page = reports(compile(body, OPTION, "-proc:only")).get("KindLexer.html");
+    return browser.visit(List.of(new Job(page, List.of(texts))), scratch).get(0);
+  }
+
+  private static List<String> tokens(Lexer<?> lexer) {
+    List<String> tokens = new ArrayList<>();
+    lexer.includeSkipped(true);
+    for (Enum<?> kind; (kind = lexer.next()) != null && lexer.length() > 0; ) {
+      tokens.add(kind + (lexer.isSkipped() ? "~" : ":") + lexer.text());
+    }
+    return tokens;
+  }
+}

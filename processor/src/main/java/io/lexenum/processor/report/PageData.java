@@ -1,0 +1,168 @@
+package io.lexenum.processor.report;
+
+import static java.util.Map.entry;
+
+import io.lexenum.processor.automata.Alphabet;
+import io.lexenum.processor.automata.Automata;
+import io.lexenum.processor.automata.Resolution;
+import io.lexenum.processor.automata.Shares;
+import io.lexenum.processor.regex.CodePointSet;
+import io.lexenum.processor.regex.Regex;
+import io.lexenum.processor.spec.Effect;
+import io.lexenum.processor.spec.PatternSpec;
+import io.lexenum.processor.spec.TokenSet;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** All that the page's scripts know about a lexer, as JSON. */
+final class PageData {
+  private static final int MAX_REGEX_LENGTH = 600;
+
+  private final TokenSet tokenSet;
+  private final Automata automata;
+  private final Alphabet alphabet;
+  private final Rules rules;
+  private final Notation notation;
+
+  /** Many moves share a label, so they name it by its number here. */
+  private final Map<CodePointSet, Integer> labels = new LinkedHashMap<>();
+
+  PageData(TokenSet tokenSet, Automata automata, Rules rules, Notation notation) {
+    this.tokenSet = tokenSet;
+    this.automata = automata;
+    this.alphabet = automata.minimal().alphabet();
+    this.rules = rules;
+    this.notation = notation;
+  }
+
+  String write(List<Stage> stages, Machine minimal) {
+    List<?> states = minimal.states.stream().map(this::state).toList();
+    Shares shares = new Shares(automata.minimal());
+    return Json.of(
+        Map.ofEntries(
+            entry("name", tokenSet.name().enumName()),
+            entry("lexer", tokenSet.name().qualified()),
+            entry("constants", tokenSet.constants()),
+            entry("unmatched", tokenSet.unmatched()),
+            entry("endOfInput", tokenSet.endOfInput()),
+            entry("keepByteOrderMark", tokenSet.keepByteOrderMark()),
+            entry("modes", rules.modes()),
+            entry(
+                "rules", IntStream.range(0, rules.count()).mapToObj(i -> rule(i, shares)).toList()),
+            entry("wins", wins()),
+            entry("stages", stages.stream().map(PageData::stage).toList()),
+            entry("alphabet", alphabet()),
+            entry("entries", minimal.entries.stream().map(this::start).toList()),
+            entry("tokenStates", minimal.tokenStates),
+            entry("states", states),
+            entry("labels", labels.keySet().stream().map(this::label).toList())));
+  }
+
+  private Object rule(int rule, Shares shares) {
+    Effect effect = rules.effect(rule);
+    return Map.of(
+        "name", rules.name(rule),
+        "constant", effect.constant(),
+        "skip", effect.skip(),
+        "pop", effect.pop(),
+        "push", rules.modes().indexOf(effect.push()),
+        "switchTo", rules.modes().indexOf(effect.switchTo()),
+        "callback", effect.callback(),
+        "actions", rules.actions(rule),
+        "patterns", rules.patterns(rule).stream().map(PageData::pattern).toList(),
+        "shares", shares(shares.of(rule, rules.modesOf(rule))));
+  }
+
+  private static Object pattern(PatternSpec pattern) {
+    return Map.of(
+        "source", pattern.source(),
+        "literal", pattern.literal(),
+        "ignoreCase", pattern.ignoreCase(),
+        "priority", pattern.priority(),
+        "modes", pattern.modes());
+  }
+
+  /** Each different regex with its modes. One that is left out is the empty string. */
+  private Object shares(List<Shares.Share> shares) {
+    Map<String, List<String>> modes = new LinkedHashMap<>();
+    for (Shares.Share share : shares) {
+      Regex regex = share.regex();
+      String text = regex == null ? "" : notation.of(regex);
+      modes
+          .computeIfAbsent(text.length() > MAX_REGEX_LENGTH ? "" : text, key -> new ArrayList<>())
+          .add(rules.modes().get(share.mode()));
+    }
+    return modes.entrySet().stream()
+        .map(share -> Map.of("regex", share.getKey(), "modes", share.getValue()))
+        .toList();
+  }
+
+  /** Each as winning rule, losing rule, and whether priority decided. */
+  private Object wins() {
+    Set<List<Object>> wins = new LinkedHashSet<>();
+    for (Resolution.Win win : automata.resolution().wins()) {
+      int winner = rules.ofPattern(win.winner());
+      int loser = rules.ofPattern(win.loser());
+      if (winner != loser) {
+        wins.add(List.of(winner, loser, win.byPriority()));
+      }
+    }
+    return wins;
+  }
+
+  private static Object stage(Stage stage) {
+    Machine machine = stage.machine();
+    return Map.of(
+        "title",
+        stage.title(),
+        "file",
+        stage.file(),
+        "states",
+        machine.tokenStates,
+        "lookaheadStates",
+        machine.states.size() - machine.tokenStates);
+  }
+
+  private Object alphabet() {
+    int[] starts = alphabet.intervalStarts();
+    IntStream contexts =
+        IntStream.range(0, alphabet.size()).map(automata.minimal().contexts()::after);
+    return Map.of(
+        "starts", Arrays.stream(starts).boxed().toList(),
+        "symbols", Arrays.stream(starts).map(alphabet::symbolOf).boxed().toList(),
+        "contexts", contexts.boxed().toList());
+  }
+
+  private Object start(Machine.Entry entry) {
+    return Map.of(
+        "mode", entry.mode(),
+        "contexts", entry.contexts(),
+        "behind", Notation.brief(notation.of(entry.behind())),
+        "state", entry.starts().get(0));
+  }
+
+  /** Its rule, its lookahead state, and then a label and a target for each move. */
+  private Object state(Machine.State state) {
+    List<Integer> row = new ArrayList<>(List.of(state.rule(), state.lookahead()));
+    for (Machine.Move move : state.moves()) {
+      row.add(labels.computeIfAbsent(move.label(), unused -> labels.size()));
+      row.add(move.target());
+    }
+    return row;
+  }
+
+  private Object label(CodePointSet label) {
+    return Map.of(
+        "text", notation.label(label, alphabet),
+        "ranges",
+            IntStream.range(0, label.rangeCount())
+                .mapToObj(range -> List.of(label.first(range), label.last(range)))
+                .toList());
+  }
+}

@@ -1,0 +1,40 @@
+package io.lexenum.processor.report;
+
+import io.lexenum.processor.automata.Automata;
+import io.lexenum.processor.spec.TokenSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The files that show one enum's automata. */
+public final class Report {
+  private Report() {}
+
+  /** The text of each file by its name. They belong in the lexer's package, in UTF-8. */
+  public static Map<String, String> files(TokenSet tokenSet, Automata automata) {
+    Rules rules = new Rules(tokenSet);
+    Notation notation = new Notation(new SetNames(tokenSet.patterns()));
+    Machine nfa = Machine.of(automata.nfa(), automata.determinized(), rules);
+    Machine simplified = Machine.of(automata.simplified(), automata.determinized(), rules);
+    Machine dfa = Machine.of(automata.determinized());
+    Machine minimal = Machine.of(automata.minimal());
+
+    String name = tokenSet.name().simpleName();
+    List<Stage> stages =
+        List.of(
+            new Stage("NFA", nfa, name + ".nfa.dot"),
+            new Stage("Simplified NFA", simplified, ""),
+            new Stage("DFA", dfa, name + ".dfa.dot"),
+            new Stage("Minimal DFA", minimal, name + ".minimal.dot"));
+
+    Map<String, String> files = new LinkedHashMap<>();
+    for (Stage stage : stages) {
+      if (!stage.file().isEmpty()) {
+        files.put(stage.file(), new Dot(rules, notation).write(name, stage.machine()));
+      }
+    }
+    String data = new PageData(tokenSet, automata, rules, notation).write(stages, minimal);
+    files.put(name + ".html", Page.around(data));
+    return files;
+  }
+}
