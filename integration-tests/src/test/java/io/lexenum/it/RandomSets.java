@@ -90,7 +90,10 @@ final class RandomSets {
     for (int i = 0, count = 2 + random.nextInt(style == Style.MODES ? 8 : 5); i < count; i++) {
       lazy = false;
       boolean context = style != Style.PLAIN && random.nextInt(style == Style.MODES ? 4 : 1) == 0;
-      String regex = context ? inContext(regex(2, random.nextInt(3) == 0)) : regex(3, false);
+      String regex =
+          context
+              ? inContext(regex(2, random.nextInt(3) == 0))
+              : random.nextInt(5) == 0 ? delimited() : regex(3, false);
       List<String> modes =
           style == Style.MODES ? List.of(pick(MODES), pick(MODES)) : List.of("DEFAULT");
       String action =
@@ -103,6 +106,23 @@ final class RandomSets {
               "T" + i, regex, lazy, priority, priority, random.nextInt(6) == 0, modes, action));
     }
     return rules;
+  }
+
+  /** Like a comment or a string: a body that ends at two or three characters, or has escapes. */
+  private String delimited() {
+    List<String> marks = List.of("a", "b", "-", " ", "\"", "€");
+    String open = pick(marks);
+    String mark = pick(marks);
+    if (random.nextInt(3) == 0) {
+      return String.format("%s(?:[^%2$s%3$s]|%2$s%4$s)*%3$s", open, mark, pick(marks), pick(ATOMS));
+    }
+    lazy = true;
+    return open
+        + pick(List.of("(?s:.)", ".", "[a-cA-C -]"))
+        + "*?"
+        + mark
+        + pick(marks)
+        + pick(List.of("", "", "a"));
   }
 
   private String inContext(String body) {

@@ -46,9 +46,15 @@ public final class CharSet {
    * @return whether it is a member
    */
   public boolean contains(int codePoint) {
-    if (codePoint >>> 16 == 0) {
-      return (basicPlane[codePoint >> 6] >>> codePoint & 1) != 0;
-    }
+    return codePoint >>> 16 == 0 ? has(basicPlane, codePoint) : search(codePoint);
+  }
+
+  /** Tests a code point below U+10000. */
+  static boolean has(long[] basicPlane, int codePoint) {
+    return (basicPlane[codePoint >> 6] >>> codePoint & 1) != 0;
+  }
+
+  private boolean search(int codePoint) {
     int found = Arrays.binarySearch(bounds, codePoint);
     return ((found >= 0 ? found + 1 : -found - 1) & 1) == 1;
   }

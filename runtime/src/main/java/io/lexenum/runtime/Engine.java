@@ -19,6 +19,9 @@ abstract class Engine<K extends Enum<K>> {
   /** In place of an ordinal: there is no token yet, so scan again. */
   private static final int AGAIN = -2;
 
+  /** In place of a rule: generated code has left nothing. */
+  private static final int UNSET = -2;
+
   final Automaton<K> automaton;
   final ModeStack modes = new ModeStack();
   Window window;
@@ -38,8 +41,8 @@ abstract class Engine<K extends Enum<K>> {
    */
   int horizon;
 
-  /** The rule that generated code matched and left for the runtime, or {@code NONE}. */
-  int matched;
+  /** The rule that generated code left for the runtime, or {@code NONE} if it gave up. */
+  int matched = UNSET;
 
   boolean includeSkipped;
   int maxTokenLength = 64 << 20;
@@ -118,7 +121,10 @@ abstract class Engine<K extends Enum<K>> {
     ordinal = NONE;
     boolean scanned = justScanned;
     while (true) {
-      int found = scanned && end < horizon && matched != NONE ? apply(matched) : rescan(scanned);
+      int rule = matched;
+      matched = UNSET;
+      int found =
+          scanned && end < horizon && rule >= 0 ? apply(rule) : rescan(scanned, rule == NONE);
       if (found != AGAIN) {
         ordinal = found;
         return found == NONE ? null : automaton.constants[found];
@@ -133,9 +139,9 @@ abstract class Engine<K extends Enum<K>> {
   }
 
   /** Reads more input for generated code, or else finds the token by the table. */
-  private int rescan(boolean scanned) {
-    // A stream is left to the table, which knows whether it must wait for more.
-    boolean starved = scanned && end >= horizon && window.inMemory();
+  private int rescan(boolean scanned, boolean gaveUp) {
+    // A token that ends with the window may be complete, and then a stream must not be waited for.
+    boolean starved = scanned && end >= horizon && (window.inMemory() || gaveUp);
     if (scanned) {
       end = start;
     } else {
@@ -145,8 +151,12 @@ abstract class Engine<K extends Enum<K>> {
       if (window.ended) {
         return automaton.endOfInput;
       }
+      int pending = window.limit - start;
       fill();
-      return AGAIN;
+      // Scanning the token again costs linear time only if there is twice as much to scan.
+      if (window.ended || window.limit - start - pending >= pending) {
+        return AGAIN;
+      }
     }
     Table table = automaton.table();
     if (tableScanner == null) {

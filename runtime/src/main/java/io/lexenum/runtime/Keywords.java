@@ -1,27 +1,28 @@
 package io.lexenum.runtime;
 
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
 /**
  * For generated code: finds the keyword that a scanned word spells.
  *
- * <p>A word's key is its first seven bytes and its length. A perfect hash of the keys, by hash and
- * displace, leads to the one slot to compare with. Only a longer keyword needs a second look.
+ * <p>A word's key is its first seven bytes and its length, and a {@link PerfectHash} leads to the
+ * one slot to compare it with. Only a longer keyword needs a second look.
+ *
+ * <p>Generated code keeps {@link #hash()} and {@link #kinds()} in constants of its own and passes
+ * them back. The JIT then knows their lengths, and drops the bounds checks and the shifts.
  *
  * @param <K> the token enum
  */
 public final class Keywords<K extends Enum<K>> {
   private static final int KEY_BYTES = 7;
 
-  private final boolean ignoreCase;
+  /** The words with one key are together, in alphabetical order. */
+  private final byte[][] words;
 
-  /** In alphabetical order within each key. */
-  private final String[] words;
-
-  private final K[] kinds;
-  private final long multiplier;
-  private final int[] displacements;
-  private final long[] keys;
+  private final K[] kindsByWord;
+  private final long[] hash;
+  private final K[] kindsBySlot;
 
   /** For each slot, the index of the first word with its key and the index after the last. */
   private final int[] spans;
@@ -30,134 +31,97 @@ public final class Keywords<K extends Enum<K>> {
    * Builds the table.
    *
    * @param constants the values of the enum
-   * @param ignoreCase whether the words, given in lower case, match in any case
    * @param packed each word and its ordinal, each followed by a space, ordered by length and then
-   *     alphabetically
+   *     alphabetically. Caseless words are in lower case
    */
-  public Keywords(K[] constants, boolean ignoreCase, String... packed) {
-    this.ignoreCase = ignoreCase;
+  public Keywords(K[] constants, String... packed) {
     String[] fields = String.join("", packed).split(" ", 0);
-    words = new String[fields.length / 2];
-    kinds = Arrays.copyOf(constants, words.length);
-    long[] wordKeys = new long[words.length];
+    words = new byte[fields.length / 2][];
+    kindsByWord = Arrays.copyOf(constants, words.length);
+    long[] keys = new long[words.length];
+    int[] firstWords = new int[words.length + 1];
+    int count = 0;
     for (int i = 0; i < words.length; i++) {
-      words[i] = fields[2 * i];
-      kinds[i] = constants[Integer.parseInt(fields[2 * i + 1])];
-      wordKeys[i] = keyOf(words[i]);
-    }
-    keys = new long[4 * Integer.highestOneBit(words.length)];
-    spans = new int[2 * keys.length];
-    displacements = new int[keys.length / 2];
-    long candidate = 0x9e3779b97f4a7c15L;
-    while (!place(wordKeys, candidate)) {
-      candidate = (candidate * 0xd1342543de82ef95L + 2) | 1;
-    }
-    multiplier = candidate;
-  }
-
-  private static long keyOf(String word) {
-    long key = (long) word.length() << 56;
-    for (int i = 0; i < Math.min(word.length(), KEY_BYTES); i++) {
-      key |= (long) word.charAt(i) << (8 * i);
-    }
-    return key;
-  }
-
-  /** Tries to give every key a slot of its own, by finding a displacement for each bucket. */
-  private boolean place(long[] wordKeys, long candidate) {
-    Arrays.fill(keys, 0);
-    int[] firstInBucket = new int[displacements.length];
-    int[] nextInBucket = new int[wordKeys.length];
-    Arrays.fill(firstInBucket, -1);
-    for (int i = 0; i < wordKeys.length; i++) {
-      if (i == 0 || wordKeys[i] != wordKeys[i - 1]) {
-        int bucket = bucket(hash(wordKeys[i], candidate));
-        nextInBucket[i] = firstInBucket[bucket];
-        firstInBucket[bucket] = i;
+      words[i] = fields[2 * i].getBytes(StandardCharsets.ISO_8859_1);
+      kindsByWord[i] = constants[Integer.parseInt(fields[2 * i + 1])];
+      long key = key(Words.at(Arrays.copyOf(words[i], Long.BYTES), 0), words[i].length);
+      if (count == 0 || keys[count - 1] != key) {
+        keys[count++] = key;
       }
+      firstWords[count] = i + 1;
     }
-    for (int bucket = 0; bucket < displacements.length; bucket++) {
-      displacements[bucket] = 0;
-      while (!placeBucket(wordKeys, candidate, firstInBucket[bucket], nextInBucket)) {
-        if (++displacements[bucket] == keys.length) {
-          return false;
-        }
-      }
+    hash = PerfectHash.of(Arrays.copyOf(keys, count));
+    kindsBySlot = Arrays.copyOf(constants, PerfectHash.slots(hash));
+    spans = new int[2 * kindsBySlot.length];
+    for (int i = 0; i < count; i++) {
+      int slot = PerfectHash.slot(hash, keys[i]);
+      kindsBySlot[slot] = kindsByWord[firstWords[i]];
+      spans[2 * slot] = firstWords[i];
+      spans[2 * slot + 1] = firstWords[i + 1];
     }
-    return true;
   }
 
-  private boolean placeBucket(long[] wordKeys, long candidate, int first, int[] next) {
-    for (int i = first; i >= 0; i = next[i]) {
-      int slot = slot(hash(wordKeys[i], candidate));
-      if (keys[slot] != 0) {
-        for (int placed = first; placed != i; placed = next[placed]) {
-          keys[slot(hash(wordKeys[placed], candidate))] = 0;
-        }
-        return false;
-      }
-      int end = i + 1;
-      while (end < wordKeys.length && wordKeys[end] == wordKeys[i]) {
-        end++;
-      }
-      keys[slot] = wordKeys[i];
-      spans[2 * slot] = i;
-      spans[2 * slot + 1] = end;
-    }
-    return true;
+  /**
+   * The hash table.
+   *
+   * @return an array that must not be changed
+   */
+  public long[] hash() {
+    return hash;
   }
 
-  private static long hash(long key, long multiplier) {
-    return (key ^ key >>> 32) * multiplier;
+  /**
+   * The constants by slot.
+   *
+   * @return an array that must not be changed
+   */
+  public K[] kinds() {
+    return kindsBySlot;
   }
 
-  private int bucket(long hash) {
-    return (int) (hash >>> 28) & (displacements.length - 1);
+  /** A length past 255 spills into the text, which the second look makes up for. */
+  private static long key(long word, int length) {
+    return word << (-8 * Math.min(length, KEY_BYTES)) | length;
   }
 
-  private int slot(long hash) {
-    return ((int) (hash >>> 46) ^ displacements[bucket(hash)]) & (keys.length - 1);
-  }
-
-  K find(byte[] bytes, int start, int end, K otherwise) {
-    int length = end - start;
+  K find(
+      long[] constantHash,
+      K[] constantKinds,
+      boolean ignoreCase,
+      byte[] bytes,
+      int start,
+      int end,
+      K otherwise) {
     long word = Words.at(bytes, start);
-    if (ignoreCase) {
-      word = Words.toLowerCase(word);
-    }
-    long key = (word & ~(-1L << (8 * Math.min(length, KEY_BYTES)))) | (long) length << 56;
-    int slot = slot(hash(key, multiplier));
-    if (keys[slot] != key || length > 0xff) {
+    long key = key(ignoreCase ? Words.toLowerCase(word) : word, end - start);
+    int slot = PerfectHash.slot(constantHash, key);
+    if (constantHash[slot] != key) {
       return otherwise;
     }
-    return length <= KEY_BYTES ? kinds[spans[2 * slot]] : findLong(bytes, start, slot, otherwise);
+    if (end - start <= KEY_BYTES) {
+      return constantKinds[slot];
+    }
+    int found = findLong(slot, ignoreCase, bytes, start, end - start);
+    return found < 0 ? otherwise : kindsByWord[found];
   }
 
-  private K findLong(byte[] bytes, int start, int slot, K otherwise) {
+  /** A binary search in one loop, which the JIT keeps small enough to inline the caller. */
+  private int findLong(int slot, boolean ignoreCase, byte[] bytes, int start, int length) {
     int low = spans[2 * slot];
     int high = spans[2 * slot + 1];
-    while (low < high) {
+    int at = KEY_BYTES;
+    while (low < high && words[low].length == length) {
       int middle = (low + high) >>> 1;
-      int order = compareTail(bytes, start, words[middle]);
-      if (order == 0) {
-        return kinds[middle];
-      } else if (order < 0) {
-        high = middle;
-      } else {
-        low = middle + 1;
-      }
-    }
-    return otherwise;
-  }
-
-  private int compareTail(byte[] bytes, int start, String word) {
-    for (int i = KEY_BYTES; i < word.length(); i++) {
-      int c = bytes[start + i];
-      int order = (ignoreCase && c >= 'A' && c <= 'Z' ? c | 0x20 : c) - word.charAt(i);
+      int c = bytes[start + at];
+      int order = (ignoreCase && c >= 'A' && c <= 'Z' ? c | 0x20 : c) - words[middle][at];
       if (order != 0) {
-        return order;
+        low = order > 0 ? middle + 1 : low;
+        high = order < 0 ? middle : high;
+        at = KEY_BYTES;
+      } else if (++at == length) {
+        return middle;
       }
     }
-    return 0;
+    return -1;
   }
 }

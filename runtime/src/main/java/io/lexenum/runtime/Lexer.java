@@ -151,7 +151,7 @@ public abstract class Lexer<K extends Enum<K>> extends Engine<K> implements Iter
    * @return a number from 1, which stops at {@link Integer#MAX_VALUE}
    */
   public final int line() {
-    return window.lines.at(start()).line();
+    return window.lines.lineAt(start());
   }
 
   /**
@@ -428,7 +428,7 @@ public abstract class Lexer<K extends Enum<K>> extends Engine<K> implements Iter
   /**
    * Leaves the token to the runtime, which scans it again by the table.
    *
-   * @param pos the index reached
+   * @param pos the index of a unit that is needed to decide the token
    * @return null
    */
   protected final @Nullable K giveUp(int pos) {
@@ -439,12 +439,23 @@ public abstract class Lexer<K extends Enum<K>> extends Engine<K> implements Iter
    * Looks the token up among keywords.
    *
    * @param keywords the table
+   * @param hash its {@link Keywords#hash()}
+   * @param kinds its {@link Keywords#kinds()}
+   * @param ignoreCase whether its words match in any case
+   * @param bytes the input
    * @param pos the index after the token
    * @param otherwise the constant for any other word
    * @return the constant
    */
-  protected final K keyword(Keywords<K> keywords, int pos, K otherwise) {
-    return keywords.find(bytes, start, pos, otherwise);
+  protected final K keyword(
+      Keywords<K> keywords,
+      long[] hash,
+      K[] kinds,
+      boolean ignoreCase,
+      byte[] bytes,
+      int pos,
+      K otherwise) {
+    return keywords.find(hash, kinds, ignoreCase, bytes, start, pos, otherwise);
   }
 
   /**

@@ -13,6 +13,9 @@ final class Lines {
   private final Position counted = new Position();
   private boolean asked;
 
+  /** The counted line goes on at least to this offset, so most tokens need no counting. */
+  private long lineEnd;
+
   /** Positions past the current token. Many errors may name one, and must not each count to it. */
   private @Nullable TreeMap<Long, Position> ahead;
 
@@ -21,10 +24,9 @@ final class Lines {
   }
 
   void restart() {
-    counted.offset = window.first;
-    counted.line = 1;
-    counted.column = 1;
+    counted.restart(window.first);
     asked = false;
+    lineEnd = -1;
     ahead = null;
   }
 
@@ -33,27 +35,56 @@ final class Lines {
       restart();
     } else {
       counted.set(position);
+      lineEnd = -1;
     }
   }
 
   void beforeDropping(long newBase) {
-    if ((asked || !window.inMemory()) && counted.offset >= window.base) {
+    if ((asked || !window.inMemory())
+        && counted.needs() >= window.base
+        && counted.needs() < newBase) {
       counted.advance(window, newBase);
     }
   }
 
   /** The position of an offset, valid until the next call. Offsets must not go backwards. */
   Position at(long offset) {
-    asked = true;
-    if (counted.offset < window.base) {
-      catchUp();
-    }
+    catchUp();
     counted.advance(window, offset);
     return counted;
   }
 
-  /** Counts input that was dropped before anyone asked, by reading it again. */
+  /** The line of an offset, without the cost of its column. */
+  int lineAt(long offset) {
+    if (offset > lineEnd) {
+      catchUp();
+      counted.offset = Math.max(counted.offset, lineEnd);
+      counted.advanceLine(window, offset);
+      lineEnd = findLineEnd(offset);
+    }
+    return counted.line();
+  }
+
+  private long findLineEnd(long from) {
+    for (int at = (int) (from - window.base); at < window.limit; at += Long.BYTES) {
+      long word = Words.at(window.bytes, at);
+      long ends = Words.exactly(word, '\n') | Words.exactly(word, '\r');
+      if (ends != 0) {
+        return window.base + Math.min(at + Words.first(ends), window.limit);
+      }
+    }
+    return window.limitOffset();
+  }
+
   private void catchUp() {
+    asked = true;
+    if (counted.needs() < window.base) {
+      countDropped();
+    }
+  }
+
+  /** Counts input that was dropped before anyone asked, by reading it again. */
+  private void countDropped() {
     Window replay = window.duplicate();
     replay.seek(counted.offset);
     while (counted.offset < window.base) {

@@ -150,18 +150,16 @@ final class TextWindow extends Window {
 
   @Override
   int skipWide(int index, CharSet set) {
+    char[] units = chars;
+    long[] basicPlane = set.basicPlane;
     int at = index;
-    while (at < limit) {
-      int c = codePointAt(at);
-      if (!set.contains(c)) {
-        break;
-      }
+    // The char at the limit is not input, but it is only read: the test of the limit comes after.
+    for (char c = units[at];
+        CharSet.has(basicPlane, c) && c < Character.MIN_SURROGATE && at != limit;
+        c = units[at]) {
       at++;
-      if (c > Character.MAX_VALUE) {
-        at++;
-      }
     }
-    return at;
+    return units[at] < Character.MIN_SURROGATE ? at : skipSlowly(at, set);
   }
 
   @Override

@@ -10,6 +10,10 @@ import org.jspecify.annotations.Nullable;
  * longest beginning of a valid sequence, or else one byte.
  */
 final class Utf8Window extends Window {
+  /** Up to this many bytes, decoding here is quicker than setting up the JDK's decoder. */
+  private static final int SHORT_TEXT = 48;
+
+  private final char[] decoded = new char[SHORT_TEXT];
   private final byte[] array;
   private final @Nullable InputStream stream;
 
@@ -67,7 +71,11 @@ final class Utf8Window extends Window {
 
   @Override
   int codePointAt(int index) {
-    return index >= limit ? END : decode(index);
+    int word = (int) Words.at(bytes, index);
+    if (isTwoBytes(word)) {
+      return ofTwoBytes(word);
+    }
+    return isThreeBytes(word) ? ofThreeBytes(word) : index >= limit ? END : decode(index);
   }
 
   /** Never reads past the limit, since the byte there is not a continuation. */
@@ -122,25 +130,89 @@ final class Utf8Window extends Window {
 
   @Override
   int skipWide(int index) {
+    byte[] b = bytes;
     int at = index;
-    for (int c = decode(at); c >= 0x80; c = decode(at)) {
-      at += wideWidth(c);
+    while (true) {
+      int word = (int) Words.at(b, at);
+      if (isTwoBytes(word)) {
+        at += 2;
+      } else if (isThreeBytes(word)) {
+        at += 3;
+      } else if ((byte) word < 0 && decode(at) >= 0) {
+        at += 4;
+      } else {
+        return at;
+      }
     }
-    return at;
   }
 
   @Override
   int skipWide(int index, CharSet set) {
+    byte[] b = bytes;
+    long[] basicPlane = set.basicPlane;
     int at = index;
-    for (int c = decode(at); set.contains(c); c = decode(at)) {
-      at += wideWidth(c);
+    while (true) {
+      int word = (int) Words.at(b, at);
+      if (isTwoBytes(word)) {
+        if (!CharSet.has(basicPlane, ofTwoBytes(word))) {
+          return at;
+        }
+        at += 2;
+      } else if (isThreeBytes(word)) {
+        if (!CharSet.has(basicPlane, ofThreeBytes(word))) {
+          return at;
+        }
+        at += 3;
+      } else {
+        return (byte) word >= 0 ? at : skipSlowly(at, set);
+      }
     }
-    return at;
+  }
+
+  /** Whether the low bytes of a word are a sequence of two that is not overlong. */
+  private static boolean isTwoBytes(int word) {
+    return (word & 0xc0e0) == 0x80c0 && (word & 0x1e) != 0;
+  }
+
+  /** Whether they are a sequence of three that is neither overlong nor a surrogate. */
+  private static boolean isThreeBytes(int word) {
+    int high = word & 0x200f;
+    return (word & 0xc0c0f0) == 0x8080e0 && high != 0 && high != 0x200d;
+  }
+
+  private static int ofTwoBytes(int word) {
+    return (word & 0x1f) << 6 | (word >> 8 & 0x3f);
+  }
+
+  private static int ofThreeBytes(int word) {
+    return (word & 0x0f) << 12 | (word >> 2 & 0xfc0) | (word >> 16 & 0x3f);
   }
 
   @Override
+  @SuppressWarnings("deprecation") // That constructor is right for ASCII, and the quickest.
   String text(int from, int to) {
-    return new String(bytes, from, to - from, StandardCharsets.UTF_8);
+    if (to - from > SHORT_TEXT) {
+      return new String(bytes, from, to - from, StandardCharsets.UTF_8);
+    }
+    int at = from;
+    long wide = Words.stops(Words.at(bytes, at), 0);
+    while (wide == 0 && at + Long.BYTES < to) {
+      at += Long.BYTES;
+      wide = Words.stops(Words.at(bytes, at), 0);
+    }
+    return at + Words.first(wide) >= to
+        ? new String(bytes, 0, from, to - from)
+        : decodeShort(from, to);
+  }
+
+  private String decodeShort(int from, int to) {
+    int count = 0;
+    for (int at = from; at < to; ) {
+      int c = bytes[at] >= 0 ? bytes[at] : codePointAt(at);
+      at += width(c);
+      count += Character.toChars(visible(c), decoded, count);
+    }
+    return new String(decoded, 0, count);
   }
 
   @Override

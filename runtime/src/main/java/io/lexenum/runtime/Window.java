@@ -21,14 +21,14 @@ abstract class Window {
   /** Units read at a time. The window stays within the first-level cache. */
   static final int CHUNK = 8192;
 
-  /** Room for the sentinel and for a word read at it. */
-  static final int PADDING = 8;
+  /** Room for the sentinel and for a word read just after it. */
+  static final int PADDING = 16;
 
   private static final int MAX_CAPACITY = Integer.MAX_VALUE - 64;
   private static final int BYTE_ORDER_MARK = 0xfeff;
   private static final byte SENTINEL = -1;
 
-  byte[] bytes = {SENTINEL};
+  byte[] bytes = new byte[PADDING];
 
   /** The offset of {@code bytes[0]} in the input. */
   long base;
@@ -99,6 +99,7 @@ abstract class Window {
     while (limitOffset() == before && !ended) {
       int count = inMemory() ? (int) Math.min(wanted, inputEnd - base - filled) : wanted;
       makeRoom(keep, count);
+      count = Math.min(count, capacity - filled);
       try {
         count = read(filled, count);
       } catch (IOException e) {
@@ -130,13 +131,12 @@ abstract class Window {
       limit -= drop;
       filled -= drop;
     }
-    long needed = (long) filled + count;
-    if (needed > capacity || bytes.length <= PADDING) {
-      if (needed > MAX_CAPACITY) {
+    boolean cramped = capacity < Math.max(CHUNK, 2L * filled) && capacity - filled < count;
+    if (cramped || capacity == 0) {
+      if (filled == MAX_CAPACITY) {
         throw new OutOfMemoryError("The lexer must keep more input than an array can hold");
       }
-      long roomy = Math.max(needed + (count < CHUNK ? 1 : CHUNK / 4), 2L * capacity);
-      int grown = (int) Math.min(roomy, MAX_CAPACITY);
+      int grown = (int) Math.min(Math.max(filled + count + 1L, 2L * capacity), MAX_CAPACITY);
       resize(grown + PADDING);
       capacity = grown;
     }
@@ -187,6 +187,15 @@ abstract class Window {
 
   /** Passes over code points of a set that holds no ASCII. */
   abstract int skipWide(int index, CharSet set);
+
+  /** As {@link #skipWide(int, CharSet)}, for the rare code points that a tight loop leaves out. */
+  final int skipSlowly(int index, CharSet set) {
+    int at = index;
+    for (int c = codePointAt(at); set.contains(c); c = codePointAt(at)) {
+      at += wideWidth(c);
+    }
+    return at;
+  }
 
   abstract String text(int from, int to);
 

@@ -58,6 +58,31 @@ public final class Words {
   }
 
   /**
+   * Tests for a range of letters in either case.
+   *
+   * @param word eight bytes
+   * @param first the lowest letter of the range, in lower case
+   * @param last the highest
+   * @return which bytes are in the range
+   */
+  public static long inAnyCase(long word, char first, char last) {
+    return in(word | (ONES * 0x20), first, last);
+  }
+
+  /**
+   * Tests what follows each byte.
+   *
+   * @param bytes the buffer
+   * @param pos the index of the first of eight bytes
+   * @param c an ASCII character
+   * @return which bytes come before that character, or before one that is not ASCII
+   */
+  public static long before(byte[] bytes, int pos, char c) {
+    long following = at(bytes, pos + 1);
+    return is(following, c) | following;
+  }
+
+  /**
    * Finds where a loop must stop.
    *
    * @param word eight bytes
@@ -76,6 +101,11 @@ public final class Words {
    */
   public static int first(long stops) {
     return Long.numberOfTrailingZeros(stops) >>> 3;
+  }
+
+  /** As {@link #is}, but with only top bits set, and right past bytes that are not ASCII too. */
+  static long exactly(long word, char c) {
+    return is(word & ~TOPS, c) & ~word & TOPS;
   }
 
   /** Lowers the ASCII letters. A byte that is not ASCII stays so. */

@@ -30,7 +30,18 @@ final class ThreadDeterminizer {
   record Setting(
       Alphabet alphabet, Contexts contexts, Budget budget, int entrant, Conditions conditions) {}
 
-  private record Strand(int state, List<Integer> demand) {}
+  private record Strand(int state, List<Integer> demand) {
+    // Written out because linking a record's own takes a cold JVM longer than most patterns do.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Strand that && state == that.state && demand.equals(that.demand);
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * state + demand.hashCode();
+    }
+  }
 
   /** The NFA state at the end of the pattern. */
   private static final int MATCHED = 0;

@@ -213,8 +213,7 @@ public final class LexerWriter {
         .addMethod(
             MethodSpec.methodBuilder("popMode")
                 .addJavadoc(
-                    "Returns to the mode of the last push.\n\n@throws $T if there is none\n",
-                    IllegalStateException.class)
+                    "Returns to the mode of the last push.\n\n@throws IllegalStateException if there is none\n")
                 .addModifiers(Modifier.PUBLIC)
                 .addCode("leaveMode();\n")
                 .build());

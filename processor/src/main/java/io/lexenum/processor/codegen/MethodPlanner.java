@@ -170,8 +170,7 @@ final class MethodPlanner {
     Map<Integer, CodePointSet> wideMoves = new LinkedHashMap<>();
     for (Map.Entry<Integer, CodePointSet> move : node.moves.entrySet()) {
       if (!ascii(move.getValue()).isEmpty()) {
-        ascii.add(
-            new Step.Branch(ascii(move.getValue()), true, follow(node, move.getKey(), onward)));
+        ascii.add(branch(ascii(move.getValue()), follow(node, move.getKey(), onward)));
       }
       if (!wide(move.getValue()).isEmpty()) {
         wideMoves.put(move.getKey(), wide(move.getValue()));
@@ -184,7 +183,12 @@ final class MethodPlanner {
     List<Step.Branch> wide = wideBranches(node, wideMoves);
     path.remove(path.size() - 1);
     return new Step.Block(
-        node.state, repeated.remove(node), node.run, ascii, wide, here == null ? exit(node) : here);
+        node.state,
+        repeated.remove(node),
+        Run.of(node, tokens),
+        ascii,
+        wide,
+        here == null ? exit(node) : here);
   }
 
   /** The largest sets get branches of their own. The others share one, which leads to the table. */
@@ -197,15 +201,20 @@ final class MethodPlanner {
     CodePointSet.Builder others = new CodePointSet.Builder();
     for (Map.Entry<Integer, CodePointSet> move : bySize) {
       if (branches.size() < MAX_WIDE_BRANCHES - 1) {
-        branches.add(new Step.Branch(move.getValue(), true, follow(node, move.getKey(), null)));
+        branches.add(branch(move.getValue(), follow(node, move.getKey(), null)));
       } else {
         others.add(move.getValue());
       }
     }
     if (bySize.size() > branches.size()) {
-      branches.add(new Step.Branch(others.build(), true, GIVE_UP));
+      branches.add(branch(others.build(), GIVE_UP));
     }
     return branches;
+  }
+
+  /** Giving up past the character would make a stream wait for input that may not be needed. */
+  private static Step.Branch branch(CodePointSet on, Step then) {
+    return new Step.Branch(on, !(then instanceof Step.GiveUp), then);
   }
 
   private Step follow(Node from, int state, Step.@Nullable FallBack fallBack) {

@@ -20,7 +20,7 @@ final class Names {
   static final ClassName WORDS = runtime("Words");
 
   /** The inherited methods that a generated one must not be called like. */
-  private static final List<String> INHERITED = List.of("scan", "skipWide", "skipping");
+  private static final List<String> INHERITED = List.of("scan", "skipWide", "skipping", "keyword");
 
   final ClassName tokens;
   final ClassName lexer;

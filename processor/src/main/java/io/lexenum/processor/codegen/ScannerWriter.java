@@ -60,7 +60,8 @@ final class ScannerWriter {
     for (int i = 0; i < plan.methods().size(); i++) {
       lexer.addMethod(signature(methodNames.get(i)).addCode(body(i)).build());
     }
-    lexer.addMethods(runs.methods()).addFields(keywords.fields());
+    keywords.addTo(lexer);
+    lexer.addMethods(runs.methods());
     sets.addTo(lexer);
   }
 
@@ -69,7 +70,11 @@ final class ScannerWriter {
     int effect = plan.methods().get(method).effect();
     return effect < 0
         ? tokenSet.modes().get(plan.entries().indexOf(method) / tokens.contexts().count())
-        : tokenSet.constants().get(effects.get(effect).constant());
+        : nameOf(effect);
+  }
+
+  private String nameOf(int effect) {
+    return tokenSet.constants().get(effects.get(effect).constant());
   }
 
   private MethodSpec.Builder signature(String name) {
@@ -117,7 +122,7 @@ final class ScannerWriter {
             blank);
         code.add("$L++;\n", names.pos);
         code.beginControlFlow("if ($L)", blank);
-        code.add(runs.skip(method.blanks(), "BLANK")).endControlFlow().endControlFlow();
+        code.add(runs.skip(new Run(method.blanks()), "BLANK")).endControlFlow().endControlFlow();
       }
       code.add("startAt($L);\n", names.pos);
     }
@@ -174,8 +179,7 @@ final class ScannerWriter {
   }
 
   private CodeBlock constant(int effect) {
-    return CodeBlock.of(
-        "$T.$L", names.tokens, tokenSet.constants().get(effects.get(effect).constant()));
+    return CodeBlock.of("$T.$L", names.tokens, nameOf(effect));
   }
 
   private void writeAccept(Step.Accept accept, String position) {
@@ -190,7 +194,7 @@ final class ScannerWriter {
       code.add(
           "return token($L, $L); // $L\n",
           position,
-          keywords.lookUp(accept.keywords(), position, constant),
+          keywords.lookUp(accept.keywords(), position, constant, nameOf(accept.effect())),
           pattern);
     }
   }
@@ -212,7 +216,7 @@ final class ScannerWriter {
 
   private void writeBlock(Step.Block block, int pending, boolean declared) {
     int ahead = pending;
-    if (block.repeated() || !block.run().isEmpty()) {
+    if (block.repeated() || !block.run().set().isEmpty()) {
       catchUp(ahead);
       ahead = 0;
     }
@@ -223,7 +227,7 @@ final class ScannerWriter {
       code.beginControlFlow("while (true)");
       loops.add(block.state());
     }
-    if (!block.run().isEmpty()) {
+    if (!block.run().set().isEmpty()) {
       code.add(runs.skip(block.run(), owner));
     }
     writeChoice(block, ahead, declared);
@@ -303,7 +307,9 @@ final class ScannerWriter {
     code.add("$L = codePointAt($L);\n", names.c, position(ahead));
     for (Step.Branch branch : branches) {
       code.beginControlFlow("if ($L)", sets.wideTest(branch.on(), names.c, ownerOf(branch)));
-      code.add("$L += widthOf($L);\n", names.pos, names.c);
+      if (branch.consumes()) {
+        code.add("$L += widthOf($L);\n", names.pos, names.c);
+      }
       write(branch.then(), ahead, true);
       code.endControlFlow();
     }
@@ -311,6 +317,9 @@ final class ScannerWriter {
   }
 
   private String ownerOf(Step.Branch branch) {
+    if (branch.then() instanceof Step.Accept accept) {
+      return nameOf(accept.effect());
+    }
     return branch.then() instanceof Step.Call call ? ownerOf(call.method()) : owner;
   }
 

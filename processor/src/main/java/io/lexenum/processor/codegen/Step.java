@@ -28,22 +28,16 @@ sealed interface Step {
    * One state: a tight loop, then a choice by the next character.
    *
    * @param repeated whether a step inside comes back to it
-   * @param run the code points that lead back to this state; perhaps none
    * @param ascii the branches on ASCII characters
    * @param wide the branches on other code points
    */
   record Block(
-      int state,
-      boolean repeated,
-      CodePointSet run,
-      List<Branch> ascii,
-      List<Branch> wide,
-      Step otherwise)
+      int state, boolean repeated, Run run, List<Branch> ascii, List<Branch> wide, Step otherwise)
       implements Step {}
 
   /** A loop around a switch, for cycles too tangled to nest. It starts in its first block. */
   record Machine(List<Step> blocks) implements Step {}
 
-  /** A choice. It only looks, and does not consume, where it stands for a lookahead. */
+  /** A choice. It only looks, and does not consume, for a lookahead or to give up. */
   record Branch(CodePointSet on, boolean consumes, Step then) {}
 }
