@@ -20,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The wall time of javac with and without the processor, and of JFlex on the same token set. */
@@ -43,16 +44,31 @@ record BuildTimes(Workspace workspace, int runs) {
     Map<String, List<Double>> rows = new LinkedHashMap<>();
     for (int run = 0; run < runs; run++) {
       Map<String, Double> times = new LinkedHashMap<>();
-      double with = javac(source, "-proc:only", jars("lexenum-processor"));
-      double without = javac(source, "-proc:only", scratch.toString());
-      times.put("The processor's own time: the next row minus the one after", with - without);
+      Path withOutput = workspace.newDirectory();
+      double with = javac(source, withOutput, jars("lexenum-processor"), "-proc:only");
+      double without = javac(source, workspace.newDirectory(), scratch.toString(), "-proc:only");
+      Path lexer = lexerIn(withOutput);
+      double replayed =
+          javac(
+              source,
+              workspace.newDirectory(),
+              Options.TARGET.resolve("classes").toString(),
+              "-proc:only",
+              "-processor",
+              ReplayProcessor.class.getName(),
+              "-Alexer=" + lexer);
+      times.put("The processor's own time: the next row minus the one after", with - replayed);
       times.put("`javac -proc:only` with the processor", with);
-      times.put("`javac -proc:only` without it", without);
-      times.put("javac on the enum alone", javac(source, "-proc:none", scratch.toString()));
+      times.put(
+          "`javac -proc:only` with a processor that only copies the finished lexer", replayed);
+      times.put("`javac -proc:only` with no processor", without);
+      times.put(
+          "javac on the enum alone",
+          javac(source, workspace.newDirectory(), scratch.toString(), "-proc:none"));
       if (run == 0) { // No goal rests on this time, so once is enough.
         times.put(
             "javac on the enum and its lexer",
-            javac(source, "-implicit:class", jars("lexenum-processor")));
+            javac(source, workspace.newDirectory(), jars("lexenum-processor")));
       }
       if (forJflex != null) {
         Path spec =
@@ -68,15 +84,25 @@ record BuildTimes(Workspace workspace, int runs) {
     return rows.entrySet().stream().map(r -> Cell.of(r.getKey(), column, r.getValue())).toList();
   }
 
-  private double javac(Path source, String mode, String processorPath)
+  private static double javac(Path source, Path output, String processorPath, String... options)
       throws IOException, InterruptedException {
+    List<String> command = new ArrayList<>(List.of(jdkTool("javac"), "-J" + SMALL_HEAP));
+    command.addAll(List.of(options));
     return millis(
-        List.of(jdkTool("javac"), "-J" + SMALL_HEAP, mode, "-processorpath", processorPath),
+        command,
+        "-processorpath",
+        processorPath,
         "-cp",
         jars("lexenum-annotations", "lexenum-runtime"),
         "-d",
-        workspace.newDirectory(),
+        output,
         source);
+  }
+
+  private static Path lexerIn(Path output) throws IOException {
+    try (Stream<Path> files = Files.walk(output)) {
+      return files.filter(file -> file.toString().endsWith("Lexer.java")).findAny().orElseThrow();
+    }
   }
 
   private static double jflex(Object... arguments) throws IOException, InterruptedException {
