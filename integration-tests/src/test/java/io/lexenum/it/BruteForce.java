@@ -11,16 +11,55 @@ import java.util.regex.Pattern;
 final class BruteForce {
   record Found(String kind, String text, boolean skipped, int line, int column) {}
 
+  /** Backtracking took too long to give an answer. */
+  static final class GaveUpException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+  }
+
+  /** Text that can be read only so often. */
+  private static final class Limited implements CharSequence {
+    private final String text;
+    private int readsLeft = 20_000_000;
+
+    Limited(String text) {
+      this.text = text;
+    }
+
+    @Override
+    public char charAt(int index) {
+      if (--readsLeft < 0) {
+        throw new GaveUpException();
+      }
+      return text.charAt(index);
+    }
+
+    @Override
+    public int length() {
+      return text.length();
+    }
+
+    @Override
+    public CharSequence subSequence(int start, int end) {
+      return text.subSequence(start, end);
+    }
+
+    @Override
+    public String toString() {
+      return text;
+    }
+  }
+
   private BruteForce() {}
 
   /** All tokens, skipped ones too. */
   static List<Found> lex(List<Rule> rules, String text) {
+    CharSequence limited = new Limited(text);
     List<Matcher> matchers =
         rules.stream()
             .map(
                 rule ->
                     Pattern.compile(rule.regex(), Pattern.MULTILINE)
-                        .matcher(text)
+                        .matcher(limited)
                         .useTransparentBounds(true)
                         .useAnchoringBounds(false))
             .toList();

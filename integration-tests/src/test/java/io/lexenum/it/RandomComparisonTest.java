@@ -44,12 +44,17 @@ class RandomComparisonTest {
     Map<String, List<Rule>> compiled = withoutUnreachable(sets);
     assertThat(compiled.size()).isAtLeast(SETS / 4);
     ClassLoader loader = Javac.load(Javac.compile(sources(compiled)));
+    int unanswered = 0;
     for (String name : compiled.keySet()) {
       Generated lexer = new Generated(loader, "test." + name + "Lexer");
       for (int i = 0; i < 25; i++) {
         // The oracle keeps the patterns that were called unreachable, which checks that too.
         String text = makers.get(name).input(1 + i);
-        check(lexer, sets.get(name), text, BruteForce.lex(sets.get(name), text), random);
+        try {
+          check(lexer, sets.get(name), text, BruteForce.lex(sets.get(name), text), random);
+        } catch (BruteForce.GaveUpException e) {
+          assertWithMessage("inputs that the oracle gave up on").that(++unanswered).isLessThan(50);
+        }
       }
       checkAcrossWindows(lexer, sets.get(name), makers.get(name).input(12_000));
     }

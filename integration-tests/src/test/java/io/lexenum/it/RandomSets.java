@@ -164,7 +164,7 @@ final class RandomSets {
   private String repeated(int depth, boolean mayBeLazy, List<String> quantifiers) {
     boolean reluctant = mayBeLazy && random.nextBoolean();
     lazy |= reluctant;
-    // Loops in loops would take the backtracking oracle exponential time.
+    // Deeper loops in loops would often take the backtracking oracle exponential time.
     return "(?:"
         + regex(Math.min(1, depth - 1), mayBeLazy)
         + ")"
