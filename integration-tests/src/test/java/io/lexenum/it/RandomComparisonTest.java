@@ -42,7 +42,7 @@ class RandomComparisonTest {
       sets.put("Set" + i, makers.get("Set" + i).rules(style));
     }
     Map<String, List<Rule>> compiled = withoutUnreachable(sets);
-    assertThat(compiled.size()).isAtLeast(SETS / 4);
+    assertThat(compiled.size()).isAtLeast(SETS / 2);
     ClassLoader loader = Javac.load(Javac.compile(sources(compiled)));
     int unanswered = 0;
     for (String name : compiled.keySet()) {

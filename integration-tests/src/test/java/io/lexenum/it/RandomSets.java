@@ -55,7 +55,10 @@ final class RandomSets {
           "\\p{S}",
           "[\\x00-0]",
           "[ \\-0Aac\\n\\x7f]",
-          "[\\x7f-€]");
+          "[\\x7f-€]",
+          "[\\x00\\x02\\x04\\n\\r\\x7f]",
+          "[\\x00\\r\\-0-9_a-c\\x7f]",
+          "[ \"\\-0AHac×]");
   private static final List<String> LEADS =
       List.of("^", "\\A", "\\b", "\\B", "(?<=[ab])", "(?<![a ])", "(?<=€)", "(?<!\\n)");
   private static final List<String> TRAILS =
@@ -86,6 +89,20 @@ final class RandomSets {
               true,
               style == Style.MODES ? MODES : List.of("DEFAULT"),
               ""));
+    }
+    for (int i = 0; style == Style.MODES && i < MODES.size(); i++) {
+      // A ring, so that most sets can enter all their modes.
+      String action = pick(List.of("", "=")) + MODES.get((i + 1) % MODES.size());
+      rules.add(
+          new Rule(
+              "RING" + i,
+              pick(List.of("B", "1", "-")),
+              false,
+              10_000 + i,
+              10_000 + i,
+              false,
+              List.of(MODES.get(i)),
+              action));
     }
     for (int i = 0, count = 2 + random.nextInt(style == Style.MODES ? 8 : 5); i < count; i++) {
       lazy = false;

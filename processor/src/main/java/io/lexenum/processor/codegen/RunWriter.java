@@ -12,6 +12,7 @@ import javax.lang.model.element.Modifier;
 /** Writes the tight loops, each a method that passes over one kind of run. */
 final class RunWriter {
   private static final CodePointSet WIDE = CodePointSet.ASCII.complement();
+  private static final CodePointSet PRINTABLE = CodePointSet.range(' ', '~');
   private static final int MAX_SHOWN_RANGES = 12;
 
   private final Names names;
@@ -95,23 +96,42 @@ final class RunWriter {
 
   private CodeBlock asciiLoop(Run run, String owner) {
     CodeBlock answers = wordTests.stops(run);
-    if (answers == null) {
-      return CodeBlock.builder()
-          .beginControlFlow("while ($L)", sets.asciiTest(run.set(), current(), owner))
+    if (answers != null) {
+      return wordLoop("for (; ; " + names.pos + " += 8)", answers)
+          .beginControlFlow("if ($L != 0)", stops)
+          .add("return $L + $T.first($L);\n", names.pos, Names.WORDS, stops)
+          .endControlFlow()
+          .endControlFlow()
+          .build();
+    }
+    CodeBlock member = sets.asciiTest(run.set(), current(), owner);
+    // Control characters are rare, so a loop may stop at them and ask the table.
+    answers = wordTests.stops(new Run(run.set().intersect(PRINTABLE)));
+    if (answers != null) {
+      return wordLoop("while (true)", answers)
+          .add("$L += $T.first($L);\n", names.pos, Names.WORDS, stops)
+          .beginControlFlow("if ($L != 0)", stops)
+          .beginControlFlow("if (!$L)", member)
+          .add("return $L;\n", names.pos)
+          .endControlFlow()
           .add("$L++;\n", names.pos)
           .endControlFlow()
-          .add("return $L;\n", names.pos)
+          .endControlFlow()
           .build();
     }
     return CodeBlock.builder()
-        .beginControlFlow("for (; ; $L += 8)", names.pos)
-        .add("long $L = $T.at($L, $L);\n", wordTests.word, Names.WORDS, names.bytes, names.pos)
-        .add("long $L = $T.stops($L, $>$>$L$<$<);\n", stops, Names.WORDS, wordTests.word, answers)
-        .beginControlFlow("if ($L != 0)", stops)
-        .add("return $L + $T.first($L);\n", names.pos, Names.WORDS, stops)
+        .beginControlFlow("while ($L)", member)
+        .add("$L++;\n", names.pos)
         .endControlFlow()
-        .endControlFlow()
+        .add("return $L;\n", names.pos)
         .build();
+  }
+
+  private CodeBlock.Builder wordLoop(String header, CodeBlock answers) {
+    return CodeBlock.builder()
+        .beginControlFlow(header)
+        .add("long $L = $T.at($L, $L);\n", wordTests.word, Names.WORDS, names.bytes, names.pos)
+        .add("long $L = $T.stops($L, $>$>$L$<$<);\n", stops, Names.WORDS, wordTests.word, answers);
   }
 
   List<MethodSpec> methods() {

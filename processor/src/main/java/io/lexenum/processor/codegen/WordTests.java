@@ -29,7 +29,7 @@ final class WordTests {
         run.opener() < 0 ? run.set() : run.set().union(CodePointSet.of(run.opener()));
     List<CodeBlock> members = tests(passed);
     List<CodeBlock> stops = tests(CodePointSet.ASCII.minus(passed));
-    if (Math.min(members.size(), stops.size()) > MAX_RANGES) {
+    if (members.isEmpty() || Math.min(members.size(), stops.size()) > MAX_RANGES) {
       return null;
     }
     if (members.size() < stops.size()) {
