@@ -167,6 +167,17 @@ class ApiTest {
   }
 
   @Test
+  void anEnumThatLexesWhileItIsInitializedIsToldSo() {
+    Generated lexer =
+        Javac.lexer(
+            "enum Kind { @Token(\"a\") A; static final Object EARLY = KindLexer.tokenize(\"a\"); }");
+    assertThat(assertThrows(ExceptionInInitializerError.class, () -> lexer.of("")))
+        .hasCauseThat()
+        .hasMessageThat()
+        .contains("Move that static field");
+  }
+
+  @Test
   void nextAllocatesNothing() {
     var threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
     ScriptLexer lexer = new ScriptLexer("word ( 'é' )) /* a */ ? ".repeat(50_000));

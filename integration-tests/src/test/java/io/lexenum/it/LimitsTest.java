@@ -1,10 +1,13 @@
 package io.lexenum.it;
 
 import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
 
+import io.lexenum.runtime.Lexer;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
@@ -167,6 +170,85 @@ class LimitsTest {
                             + "}]+\")")
                 + "}");
     Tokens.check(lexer, "7=é\ue007299=\ue12bя", "T7:7=é\ue007", "T299:299=\ue12bя");
+  }
+
+  @Test
+  void aThousandPatternsThatAllOverlap() {
+    Generated lexer =
+        Javac.lexer("enum Kind {" + constants(1000, i -> "@Token(\"a{" + (i + 1) + ",}\")") + "}");
+    Tokens.check(lexer, "a".repeat(1500), "T999:" + "a".repeat(1500));
+    Tokens.check(lexer, "aaa", "T2:aaa");
+  }
+
+  @Test
+  void hundredsOfKeywordTables() {
+    IntFunction<String> three =
+        i -> "@Token(\"" + i / 3 + List.of(":[a-zA-Z]+", ":(?i)if", ":Do").get(i % 3) + "\")";
+    Tokens.check(
+        Javac.lexer("enum Kind {" + constants(2400, three) + "}"),
+        "0:IF799:Do799:do",
+        "T1:0:IF",
+        "T2399:799:Do",
+        "T2397:799:do");
+  }
+
+  @Test
+  void aThousandCallbacks() {
+    String methods =
+        IntStream.range(0, 1001)
+            .mapToObj(
+                i -> "static void f" + i + "(Cursor<Kind> c) { c.emit(T" + (1000 - i) + "); }")
+            .collect(Collectors.joining());
+    Generated lexer =
+        Javac.lexer(
+            "enum Kind {"
+                + constants(
+                    1001, i -> "@Literal(value = \"" + i + ";\", callback = \"f" + i + "\")")
+                + ";"
+                + methods
+                + "}");
+    Tokens.check(lexer, "0;499;500;1000;", "T1000:0;", "T501:499;", "T500:500;", "T0:1000;");
+  }
+
+  @Test
+  void scansThatFailInManyWaysStayWithinMemory() {
+    var threads =
+        (com.sun.management.ThreadMXBean) java.lang.management.ManagementFactory.getThreadMXBean();
+    Map<String, String> inputs =
+        Map.of(
+            "(a{500})+b",
+            "a".repeat(100_000),
+            "(a{1000}){5}b",
+            "a".repeat(12_000),
+            "a+(?=b)",
+            "a".repeat(3_000_000));
+    inputs.forEach(
+        (rival, text) -> {
+          Lexer<?> lexer =
+              Javac.lexer(
+                      "enum Kind { @Token(\"a\") A, @Token(value = \""
+                          + rival
+                          + "\", priority = 1) LONG }")
+                  .of(text);
+          long before = threads.getCurrentThreadAllocatedBytes();
+          int count = 0;
+          while (lexer.next() != null) {
+            count++;
+          }
+          assertThat(count).isEqualTo(text.length());
+          assertWithMessage("%s", rival)
+              .that(threads.getCurrentThreadAllocatedBytes() - before)
+              .isLessThan(200_000_000L);
+        });
+  }
+
+  @Test
+  void aMemoThatHasCoarsenedStillFindsTheMatch() {
+    Generated lexer = Javac.lexer("enum Kind { @Token(\"a\") A, @Token(\"(a{1000}){5}b\") LONG }");
+    List<String> tokens = Tokens.of(lexer.of("a".repeat(8000) + "ba"));
+    assertThat(tokens.subList(2999, tokens.size()))
+        .containsExactly("A:a", "LONG:" + "a".repeat(5000) + "b", "A:a")
+        .inOrder();
   }
 
   @Test

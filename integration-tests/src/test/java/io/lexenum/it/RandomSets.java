@@ -249,7 +249,10 @@ final class RandomSets {
       if (!words.isEmpty() && random.nextInt(4) > 0) {
         text.append(nearly(pick(words))).append(random.nextInt(4) > 0 ? " " : "");
       } else {
-        text.append(pick(CHARACTERS).repeat(random.nextInt(12) == 0 ? 2 + random.nextInt(9) : 1));
+        // Runs of more than 16 make the runtime remember its failures.
+        int longest = random.nextInt(5) == 0 ? 50 : 9;
+        text.append(
+            pick(CHARACTERS).repeat(random.nextInt(12) == 0 ? 2 + random.nextInt(longest) : 1));
       }
     }
     return text.toString();

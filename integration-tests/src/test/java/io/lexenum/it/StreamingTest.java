@@ -18,7 +18,9 @@ import java.io.InputStream;
 import java.io.Reader;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
@@ -133,6 +135,24 @@ class StreamingTest {
   }
 
   @Test
+  void aPeekDoesNotCountSkippedTokensAsOne() {
+    ScriptLexer lexer =
+        new ScriptLexer(new StringReader("a" + " /* x y */".repeat(1000) + "b"))
+            .maxTokenLength(100);
+    lexer.next();
+    assertThat(lexer.peek()).isEqualTo(Script.WORD);
+    assertThat(Tokens.of(lexer)).containsExactly("WORD:b");
+  }
+
+  @Test
+  void aPeekPastTooMuchSkippedInputFailsAndLosesNothing() {
+    ScriptLexer lexer = new ScriptLexer(new Repeating(" ".repeat(996) + "/**/", 70_000));
+    assertThat(assertThrows(LexException.class, lexer::peek).reason()).startsWith("peek()");
+    assertThat(lexer.next()).isEqualTo(Script.END);
+    assertThat(lexer.end()).isEqualTo(70_000_000);
+  }
+
+  @Test
   void anEndlessTokenMeetsTheDefaultLimit() {
     CalcLexer lexer = new CalcLexer(new Repeating("a", 1L << 40));
     assertThat(assertThrows(LexException.class, lexer::next).reason()).contains("67108864");
@@ -140,7 +160,7 @@ class StreamingTest {
 
   @Test
   void aReaderThatFailsCanBeTriedAgainAndNothingIsLost() {
-    String text = "\ufeffab ( 'c😀' /* d /* */ */ # ! # ))\r\ne";
+    String text = "\ufeffab ( '\r\nc😀' /* d /* */ */ # ! # ))\r\ne";
     for (boolean peeking : List.of(false, true)) {
       Reader flaky =
           new java.io.FilterReader(Input.trickle(text)) {
@@ -167,11 +187,38 @@ class StreamingTest {
           tokens.add(lexer.lexeme());
         } catch (UncheckedIOException e) {
           failures++;
+          // A handler may ask where it is, even between the two halves of a line break.
+          assertThat(lexer.line()).isEqualTo(lexer.errorHere("failed").line());
         }
       }
       assertThat(failures).isGreaterThan(text.length());
       assertThat(tokens.subList(0, tokens.size() - 1)).isEqualTo(ScriptLexer.tokenize(text));
     }
+  }
+
+  @Test
+  void askingForTheLineBetweenCarriageReturnAndLineFeedDoesNoHarm() {
+    Deque<String> reads = new ArrayDeque<>(List.of("a\r", "", "\nb\r\nc"));
+    Reader flaky =
+        new StringReader("") {
+          @Override
+          public int read(char[] buffer, int offset, int length) throws IOException {
+            String read = reads.poll();
+            if (read == null) {
+              return -1;
+            }
+            if (read.isEmpty()) {
+              throw new IOException("hiccup");
+            }
+            read.getChars(0, read.length(), buffer, offset);
+            return read.length();
+          }
+        };
+    CalcLexer lexer = new CalcLexer(flaky);
+    lexer.next();
+    assertThrows(UncheckedIOException.class, lexer::next);
+    assertThat(List.of(lexer.line(), lexer.column())).containsExactly(1, 2).inOrder();
+    assertThat(lexer.stream().map(Lexeme::line).toList()).containsExactly(2, 3).inOrder();
   }
 
   @ParameterizedTest

@@ -5,6 +5,7 @@ import static io.lexenum.runtime.Automaton.NONE;
 import java.io.UncheckedIOException;
 import java.util.Collections;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("EnumOrdinal") // The tables were generated from this very enum.
 abstract class Engine<K extends Enum<K>> {
   static final String NOTHING_TO_POP = "this token leaves a mode, but none was entered";
+
+  private static final int DEFAULT_MAX_TOKEN_LENGTH = 64 << 20;
 
   /** In place of an ordinal: there is no token yet, so scan again. */
   private static final int AGAIN = -2;
@@ -45,14 +48,17 @@ abstract class Engine<K extends Enum<K>> {
   int matched = UNSET;
 
   boolean includeSkipped;
-  int maxTokenLength = 64 << 20;
+  int maxTokenLength = DEFAULT_MAX_TOKEN_LENGTH;
   private @Nullable TableScanner tableScanner;
   private @Nullable Cursor<K> cursor;
   private @Nullable Peek peek;
   @Nullable Pins pins;
 
   Engine(Automaton<K> automaton, Window window) {
-    this.automaton = automaton;
+    this.automaton =
+        Objects.requireNonNull(
+            automaton,
+            "The lexer is used while its enum is being initialized. Move that static field of the enum to another class.");
     this.window = window;
     this.bytes = window.bytes;
     begin();
@@ -173,8 +179,7 @@ abstract class Engine<K extends Enum<K>> {
     }
     end = start + window.width(window.codePointAt(start));
     updateHorizon();
-    boolean began = tableScanner.stopOffset > startOffset();
-    int unfinished = began ? table.unfinished[tableScanner.stopState] : NONE;
+    int unfinished = tableScanner.stopOffset > startOffset() ? tableScanner.unfinished : NONE;
     fault.set(startOffset(), null, unfinished, tableScanner.stopOffset);
     return unmatched();
   }
@@ -291,9 +296,7 @@ abstract class Engine<K extends Enum<K>> {
   }
 
   private void fill() {
-    boolean peeking = peek != null && peek.running;
-    long pending =
-        window.limitOffset() - (peek != null && peeking ? peek.current.end : startOffset());
+    long pending = window.limitOffset() - startOffset();
     // In memory, doubling keeps the rescans of a long token linear. A stream stops just past the
     // limit, so that a longer token cannot be found without coming back here.
     long wanted = Math.max(Window.CHUNK, pending);
@@ -301,6 +304,13 @@ abstract class Engine<K extends Enum<K>> {
       if (pending > maxTokenLength) {
         end = window.limit;
         throw tooLong();
+      }
+      if (peek != null
+          && peek.running
+          && startOffset() - peek.current.end
+              > Math.max(maxTokenLength, DEFAULT_MAX_TOKEN_LENGTH)) {
+        peek.abandoned = true;
+        throw Errors.at(this, "peek() would have to keep too much skipped input; next() need not");
       }
       wanted = Math.min(Window.CHUNK, maxTokenLength + 1L - pending);
     }
@@ -381,12 +391,13 @@ abstract class Engine<K extends Enum<K>> {
       save(ahead.current);
       ahead.running = true;
       ahead.error = null;
+      ahead.abandoned = false;
       try {
         advance();
         ahead.waiting = true;
       } catch (LexException e) {
         ahead.error = e;
-        ahead.waiting = true;
+        ahead.waiting = !ahead.abandoned;
       } finally {
         ahead.running = false;
         save(ahead.next);

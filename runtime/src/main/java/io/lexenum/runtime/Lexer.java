@@ -230,7 +230,7 @@ public abstract class Lexer<K extends Enum<K>> extends Engine<K> implements Iter
    * @param include true to return them
    * @return this lexer
    */
-  public final Lexer<K> includeSkipped(boolean include) {
+  public Lexer<K> includeSkipped(boolean include) {
     if (include != includeSkipped) {
       dropPeek();
       includeSkipped = include;
@@ -245,7 +245,7 @@ public abstract class Lexer<K extends Enum<K>> extends Engine<K> implements Iter
    * @param units chars, or bytes for UTF-8. Input that was already read is not held to it
    * @return this lexer
    */
-  public final Lexer<K> maxTokenLength(int units) {
+  public Lexer<K> maxTokenLength(int units) {
     if (units < 1) {
       throw new IllegalArgumentException("The limit must be positive: " + units);
     }

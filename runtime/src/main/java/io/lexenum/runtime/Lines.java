@@ -50,7 +50,7 @@ final class Lines {
   /** The position of an offset, valid until the next call. Offsets must not go backwards. */
   Position at(long offset) {
     catchUp();
-    counted.advance(window, offset);
+    counted.advance(window, settled(offset));
     return counted;
   }
 
@@ -59,10 +59,16 @@ final class Lines {
     if (offset > lineEnd) {
       catchUp();
       counted.offset = Math.max(counted.offset, lineEnd);
-      counted.advanceLine(window, offset);
-      lineEnd = findLineEnd(offset);
+      counted.advanceLine(window, settled(offset));
+      lineEnd = findLineEnd(settled(offset));
     }
     return counted.line();
+  }
+
+  /** Stops short of a carriage return at the end of what was read: a line feed may yet follow. */
+  private long settled(long offset) {
+    boolean open = offset == window.limitOffset() && !window.ended && window.limit > 0;
+    return open && window.bytes[window.limit - 1] == '\r' ? offset - 1 : offset;
   }
 
   private long findLineEnd(long from) {
@@ -106,10 +112,8 @@ final class Lines {
     ahead.headMap(tokenStart).clear();
     Map.Entry<Long, Position> nearest = ahead.floorEntry(offset);
     Position position = (nearest == null ? token : nearest.getValue()).copy();
-    position.advance(window, offset);
-    if (offset < window.limitOffset() || window.ended) {
-      ahead.put(offset, position);
-    }
+    position.advance(window, settled(offset));
+    ahead.put(position.offset, position);
     return position;
   }
 }

@@ -7,10 +7,11 @@ package io.lexenum.runtime;
  * <p>An open-addressed table. One entry covers up to 64 blocks with the same state and ending.
  */
 final class Memo {
-  /** A block is 16 units: a scan goes at most that far before it meets what is known. */
-  static final int BLOCK_BITS = 4;
+  /** Blocks start at 16 units: a scan goes at most that far before it meets what is known. */
+  static final int FINEST_BLOCK_BITS = 4;
 
-  private static final int PAGE_BITS = BLOCK_BITS + 6;
+  /** Entries allowed in any case. Past that, one for every 16 units that the memo spans. */
+  private static final int FREE_ENTRIES = 1 << 16;
 
   // The fields of an entry.
   private static final int BLOCKS = 0;
@@ -21,10 +22,27 @@ final class Memo {
 
   private long[] entries = new long[16 * FIELDS];
   private int size;
+  private long furthest;
+
+  /** Grows, at a cost in time, when scans fail in so many ways that memory would run out. */
+  int blockBits = FINEST_BLOCK_BITS;
+
+  boolean isEmpty() {
+    return furthest == 0;
+  }
+
+  /** Whether it has coarsened for input that lies wholly before an offset. */
+  boolean isStaleAt(long offset) {
+    return blockBits > FINEST_BLOCK_BITS && offset > furthest;
+  }
+
+  private long page(long offset) {
+    return offset >>> (blockBits + 6);
+  }
 
   /** The entry for a state at an offset, or -1. */
   int find(int state, long offset) {
-    long page = offset >>> PAGE_BITS;
+    long page = page(offset);
     for (int at = home(page, state); entries[at + BLOCKS] != 0; at = after(at)) {
       if (entries[at + PAGE] == page
           && (int) entries[at + STATES] == state
@@ -43,12 +61,21 @@ final class Memo {
     return entries[entry + END_OFFSET];
   }
 
-  /** Records an ending. What lies before {@code floor} will not be asked for, and may be lost. */
+  /**
+   * Records an ending. What lies before {@code floor} will not be asked for, and may be lost. If
+   * the blocks must grow, everything is.
+   */
   void put(int state, long offset, int result, long endOffset, long floor) {
+    furthest = Math.max(furthest, offset);
     if (2 * size * FIELDS >= entries.length) {
-      rebuild(floor >>> PAGE_BITS);
+      rebuild(page(floor));
+      if (size > Math.max(FREE_ENTRIES, (furthest - floor) / 16)) {
+        rebuild(Long.MAX_VALUE);
+        blockBits += 2;
+        return;
+      }
     }
-    add(bit(offset), offset >>> PAGE_BITS, (long) result << 32 | state, endOffset);
+    add(bit(offset), page(offset), (long) result << 32 | state, endOffset);
   }
 
   private void add(long blocks, long page, long states, long endOffset) {
@@ -81,8 +108,8 @@ final class Memo {
     }
   }
 
-  private static long bit(long offset) {
-    return 1L << (offset >>> BLOCK_BITS);
+  private long bit(long offset) {
+    return 1L << (offset >>> blockBits);
   }
 
   private int home(long page, int state) {

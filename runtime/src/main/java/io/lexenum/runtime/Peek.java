@@ -13,6 +13,9 @@ final class Peek {
   /** Whether the next token is scanned and not yet taken. */
   boolean waiting;
 
+  /** Whether the error is the peek's own, which the next token does not share. */
+  boolean abandoned;
+
   @Nullable LexException error;
 
   <K extends Enum<K>> @Nullable K result(Automaton<K> automaton) {

@@ -3,7 +3,6 @@ package io.lexenum.runtime;
 import static io.lexenum.runtime.Automaton.NONE;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Finds one token by the table. It takes over wherever generated code gives up: at the end of the
@@ -14,27 +13,27 @@ import org.jspecify.annotations.Nullable;
  */
 final class TableScanner {
   /** A detour up to this long is cheaper to repeat than to remember. */
-  private static final int SHORT_DETOUR = 1 << Memo.BLOCK_BITS;
+  private static final int SHORT_DETOUR = 1 << Memo.FINEST_BLOCK_BITS;
 
   private final Engine<?> lexer;
   private final Table table;
 
   /** Where the token may end if its lookahead agrees. */
-  private final Trail candidates = new Trail();
+  private final Candidates candidates = new Candidates();
 
   // The state on entering each block, for the memo.
   private final Trail tokenTrail = new Trail();
   private final Trail lookaheadTrail = new Trail();
 
-  private @Nullable Memo memo;
+  private Memo memo = new Memo();
   private long start;
   private int rule;
 
   /** The end of the token. */
   long end;
 
-  /** The state in which the automaton could go no further. */
-  int stopState;
+  /** The constant of the token that was nearest to complete where the scan broke off. */
+  int unfinished;
 
   long stopOffset;
 
@@ -47,7 +46,9 @@ final class TableScanner {
   }
 
   void forget() {
-    memo = null;
+    if (!memo.isEmpty()) {
+      memo = new Memo();
+    }
     rememberedUpTo = 0;
   }
 
@@ -56,23 +57,35 @@ final class TableScanner {
     start = from;
     end = from;
     rule = NONE;
-    candidates.size = 0;
-    tokenTrail.size = 0;
-    long reached = run(startState);
-    for (int i = candidates.size - 1; i >= 0; i--) {
-      long offset = start + candidates.distance(i);
-      int verdict = lookAhead(candidates.state(i), offset);
-      if (verdict != NONE) {
-        rule = verdict;
-        end = offset;
-        break;
-      }
+    if (memo.isStaleAt(from)) {
+      memo = new Memo();
     }
+    candidates.size = 0;
+    tokenTrail.restart(memo);
+    long reached = run(startState);
+    tryCandidates();
     if (reached - end > SHORT_DETOUR) {
-      remember(tokenTrail, end, stopState, stopOffset);
+      remember(tokenTrail, end, unfinished, stopOffset);
       rememberedUpTo = Math.max(rememberedUpTo, reached);
     }
     return rule;
+  }
+
+  /** Takes the longest whose lookahead agrees. The shorter ones need no input to be read. */
+  private void tryCandidates() {
+    Window window = lexer.window;
+    for (int i = candidates.size - 1; i >= 0; i--) {
+      long offset = start + candidates.last(i);
+      while (offset >= start + candidates.first(i)) {
+        int verdict = lookAhead(candidates.state(i), offset);
+        if (verdict != NONE) {
+          rule = verdict;
+          end = offset;
+          return;
+        }
+        offset -= window.width(window.previous((int) (offset - window.base)));
+      }
+    }
   }
 
   /** Runs until no token can grow. Gives the offset that it reached. */
@@ -89,9 +102,9 @@ final class TableScanner {
       long before = at;
       at += lexer.window.width(codePoint);
       if (entersBlock(before, at)) {
-        int known = memo == null ? -1 : memo.find(state, at);
-        if (known >= 0 && memo != null) {
-          stopState = memo.result(known);
+        int known = memo.find(state, at);
+        if (known >= 0) {
+          unfinished = memo.result(known);
           stopOffset = memo.endOffset(known);
           return at;
         }
@@ -103,17 +116,17 @@ final class TableScanner {
         candidates.size = 0;
         tokenTrail.size = 0;
       } else if (table.lookaheads[state] != NONE) {
-        candidates.add(table.lookaheads[state], at - start);
+        candidates.add(table.lookaheads[state], (int) (before - start), (int) (at - start));
       }
     }
-    stopState = state;
+    unfinished = state == NONE ? NONE : table.unfinished[state];
     stopOffset = at;
     return at;
   }
 
   /** Reads on from a possible end of the token until the rule that ends there is certain. */
   private int lookAhead(int firstState, long from) {
-    lookaheadTrail.size = 0;
+    lookaheadTrail.restart(memo);
     int state = firstState;
     long at = from;
     while (state != NONE && table.lookaheads[state] != NONE) {
@@ -125,8 +138,8 @@ final class TableScanner {
       long before = at;
       at += lexer.window.width(codePoint);
       if (state != NONE && entersBlock(before, at)) {
-        int known = memo == null ? -1 : memo.find(state, at);
-        if (known >= 0 && memo != null) {
+        int known = memo.find(state, at);
+        if (known >= 0) {
           state = memo.result(known);
           break;
         }
@@ -139,19 +152,48 @@ final class TableScanner {
     return state == NONE ? NONE : table.rules[state];
   }
 
-  private static boolean entersBlock(long before, long after) {
-    return (before ^ after) >>> Memo.BLOCK_BITS != 0;
+  private boolean entersBlock(long before, long after) {
+    return (before ^ after) >>> memo.blockBits != 0;
   }
 
-  private void remember(Trail trail, long after, int lastState, long lastOffset) {
-    if (memo == null) {
-      memo = new Memo();
-    }
-    for (int i = 0; i < trail.size; i++) {
+  private void remember(Trail trail, long after, int result, long lastOffset) {
+    for (int i = 0; i < trail.size && trail.blockBits == memo.blockBits; i++) {
       long offset = start + trail.distance(i);
       if (offset > after) {
-        memo.put(trail.state(i), offset, lastState, lastOffset, start);
+        memo.put(trail.state(i), offset, result, lastOffset, start);
       }
+    }
+  }
+
+  /**
+   * Stretches of possible token ends, each with one lookahead state, as distances from the start.
+   */
+  private static final class Candidates {
+    private int[] stretches = new int[12];
+    int size;
+
+    void add(int state, int previousEnd, int end) {
+      if (size == 0 || state(size - 1) != state || last(size - 1) != previousEnd) {
+        if (3 * size == stretches.length) {
+          stretches = Arrays.copyOf(stretches, 6 * size);
+        }
+        stretches[3 * size] = state;
+        stretches[3 * size + 1] = end;
+        size++;
+      }
+      stretches[3 * size - 1] = end;
+    }
+
+    int state(int index) {
+      return stretches[3 * index];
+    }
+
+    int first(int index) {
+      return stretches[3 * index + 1];
+    }
+
+    int last(int index) {
+      return stretches[3 * index + 2];
     }
   }
 
@@ -159,6 +201,14 @@ final class TableScanner {
   private static final class Trail {
     private long[] steps = new long[8];
     int size;
+
+    /** The size of the blocks that it was laid for. */
+    int blockBits;
+
+    void restart(Memo memo) {
+      size = 0;
+      blockBits = memo.blockBits;
+    }
 
     void add(int state, long distance) {
       if (size == steps.length) {

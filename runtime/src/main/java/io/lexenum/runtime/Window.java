@@ -102,13 +102,13 @@ abstract class Window {
       count = Math.min(count, capacity - filled);
       try {
         count = read(filled, count);
+        filled += Math.max(count, 0);
       } catch (IOException e) {
-        // A stream may have written over it before it failed.
-        bytes[filled] = SENTINEL;
         throw new UncheckedIOException(e);
+      } finally {
+        // A stream may write over it and then fail.
+        bytes[filled] = SENTINEL;
       }
-      filled += Math.max(count, 0);
-      bytes[filled] = SENTINEL;
       ended = count < 0 || base + filled == inputEnd;
       limit = ended ? filled : filled - incompleteUnits(filled);
     }
@@ -140,7 +140,6 @@ abstract class Window {
       resize(grown + PADDING);
       capacity = grown;
     }
-    bytes[filled] = SENTINEL;
   }
 
   void shift(int from, int count) {

@@ -5,7 +5,7 @@ import java.util.List;
 /**
  * Who wins where several patterns match the same text. Patterns are named by their indices.
  *
- * @param wins each pair of patterns that overlap and are not in conflict
+ * @param wins each pattern that takes some text, with each that it takes it from
  */
 public record Resolution(List<Win> wins, List<Conflict> conflicts, List<Shadowed> unreachable) {
   /** One pattern beats another: by its priority, or else by being more specific. */

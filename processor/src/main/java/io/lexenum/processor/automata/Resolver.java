@@ -3,8 +3,6 @@ package io.lexenum.processor.automata;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,10 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 
-/**
- * Picks the winner of each set of patterns that accept together. One pattern is a subset of another
- * when the other accepts wherever it does.
- */
+/** Picks the winner of each set of patterns that accept together. */
 final class Resolver {
   /** A DFA whose outcomes are effects. */
   record Result(Dfa dfa, Resolution resolution) {}
@@ -30,7 +25,9 @@ final class Resolver {
   /** For each accept set, the patterns that no other beats. */
   private final Map<Integer, List<Integer>> unbeaten = new TreeMap<>();
 
-  private final Map<List<Integer>, Resolution.Win> wins = new LinkedHashMap<>();
+  /** For each pattern that wins somewhere, those that it beats there. */
+  private final Map<Integer, BitSet> beaten = new TreeMap<>();
+
   private final Map<List<Integer>, Resolution.Conflict> conflicts = new LinkedHashMap<>();
 
   Resolver(
@@ -55,26 +52,15 @@ final class Resolver {
         new Shadows(entrants, dfa, acceptSets, unbeaten, alphabet).find();
     return new Result(
         dfa.withOutcomes(effects),
-        new Resolution(List.copyOf(wins.values()), List.copyOf(conflicts.values()), unreachable));
+        new Resolution(wins(), List.copyOf(conflicts.values()), unreachable));
   }
 
   private void resolveMode(int mode) {
     List<Integer> outcomes = reachableOutcomes(mode);
-    Map<Integer, Set<Integer>> supersets = new HashMap<>();
-    for (int outcome : outcomes) {
-      Set<Integer> together = new HashSet<>(acceptSets.get(outcome));
-      for (int entrant : acceptSets.get(outcome)) {
-        Set<Integer> known = supersets.putIfAbsent(entrant, together);
-        if (known != null && !together.containsAll(known)) {
-          Set<Integer> both = new HashSet<>(known);
-          both.retainAll(together);
-          supersets.put(entrant, both);
-        }
-      }
-    }
+    Specificity specificity = new Specificity(entrants.size(), outcomes, acceptSets);
     List<Integer> undecided = new ArrayList<>();
     for (int outcome : outcomes) {
-      List<Integer> best = unbeaten(acceptSets.get(outcome), supersets);
+      List<Integer> best = unbeaten(acceptSets.get(outcome), specificity);
       unbeaten.put(outcome, best);
       for (int other : best) {
         if (effect(other) != effect(best.get(0))) {
@@ -84,7 +70,7 @@ final class Resolver {
       }
     }
     if (!undecided.isEmpty()) {
-      reportConflicts(mode, undecided, supersets);
+      reportConflicts(mode, undecided, specificity);
     }
   }
 
@@ -110,34 +96,44 @@ final class Resolver {
     return new ArrayList<>(outcomes);
   }
 
-  private List<Integer> unbeaten(List<Integer> rivals, Map<Integer, Set<Integer>> supersets) {
+  private List<Integer> unbeaten(List<Integer> rivals, Specificity specificity) {
+    int highest = Integer.MIN_VALUE;
+    for (int rival : rivals) {
+      highest = Math.max(highest, priority(rival));
+    }
+    BitSet top = new BitSet();
+    BitSet lower = new BitSet();
+    for (int rival : rivals) {
+      (priority(rival) == highest ? top : lower).set(rival);
+    }
     List<Integer> best = new ArrayList<>();
-    for (int entrant : rivals) {
-      boolean beaten = false;
-      for (int rival : rivals) {
-        boolean byPriority = priority(rival) > priority(entrant);
-        if (byPriority
-            || (priority(rival) == priority(entrant)
-                && isSubset(rival, entrant, supersets)
-                && !isSubset(entrant, rival, supersets))) {
-          beaten = true;
-          wins.putIfAbsent(List.of(rival, entrant), new Resolution.Win(rival, entrant, byPriority));
-        }
-      }
-      if (!beaten) {
-        best.add(entrant);
+    for (int rival : rivals) {
+      if (top.get(rival) && !specificity.narrowerThan(rival).intersects(top)) {
+        best.add(rival);
+        BitSet losers = (BitSet) specificity.widerThan(rival).clone();
+        losers.and(top);
+        losers.or(lower);
+        losers.or(beaten.getOrDefault(rival, lower));
+        beaten.put(rival, losers);
       }
     }
     return best;
   }
 
-  private static boolean isSubset(int part, int whole, Map<Integer, Set<Integer>> supersets) {
-    return Objects.requireNonNull(supersets.get(part)).contains(whole);
+  private List<Resolution.Win> wins() {
+    List<Resolution.Win> wins = new ArrayList<>();
+    for (Map.Entry<Integer, BitSet> entry : beaten.entrySet()) {
+      int winner = entry.getKey();
+      BitSet losers = entry.getValue();
+      for (int loser = losers.nextSetBit(0); loser >= 0; loser = losers.nextSetBit(loser + 1)) {
+        wins.add(new Resolution.Win(winner, loser, priority(winner) > priority(loser)));
+      }
+    }
+    return wins;
   }
 
   /** Pairs each undecided pattern with its first rival, so that n of them give n - 1 errors. */
-  private void reportConflicts(
-      int mode, List<Integer> undecided, Map<Integer, Set<Integer>> supersets) {
+  private void reportConflicts(int mode, List<Integer> undecided, Specificity specificity) {
     Witnesses witnesses = new Witnesses(dfa, alphabet, contexts, mode);
     undecided.sort(Comparator.comparingLong(witnesses::cost));
     for (int outcome : undecided) {
@@ -145,7 +141,7 @@ final class Resolver {
       int first = best.get(0);
       for (int second : best) {
         if (effect(first) != effect(second) && !conflicts.containsKey(List.of(first, second))) {
-          boolean identical = isSubset(first, second, supersets);
+          boolean identical = specificity.isSubset(first, second);
           conflicts.put(
               List.of(first, second),
               new Resolution.Conflict(first, second, mode, identical, witnesses.of(outcome)));

@@ -3,7 +3,9 @@ package io.lexenum.processor.automata;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +32,7 @@ final class Shadows {
   private final List<List<Integer>> acceptSets;
   private final Map<Integer, List<Integer>> unbeaten;
   private final Alphabet alphabet;
+  private final Map<Integer, BitSet> creditedByOutcome = new HashMap<>();
 
   Shadows(
       List<Entrant> entrants,
@@ -50,9 +53,7 @@ final class Shadows {
     for (int state = 0; state < dfa.size(); state++) {
       int verdict = dfa.step(state, alphabet.cut());
       if (verdict != Dfa.NONE) {
-        for (int entrant : credited(verdict)) {
-          winsAtTheEnd.set(entrant);
-        }
+        winsAtTheEnd.or(credited(dfa.outcome(verdict)));
       }
     }
     List<Resolution.Shadowed> shadowed = new ArrayList<>();
@@ -64,18 +65,19 @@ final class Shadows {
     return shadowed;
   }
 
-  /** The patterns that accept in a state and have the effect of one that is unbeaten there. */
-  private List<Integer> credited(int state) {
-    Set<Integer> effects = new HashSet<>();
-    for (int winner : winners(state)) {
-      effects.add(entrants.get(winner).effect());
-    }
-    List<Integer> credited = new ArrayList<>();
-    for (int entrant :
-        effects.isEmpty() ? List.<Integer>of() : acceptSets.get(dfa.outcome(state))) {
-      if (effects.contains(entrants.get(entrant).effect())) {
-        credited.add(entrant);
+  /** The patterns of an accept set that have the effect of one that is unbeaten there. */
+  private BitSet credited(int outcome) {
+    BitSet credited = creditedByOutcome.get(outcome);
+    if (credited == null) {
+      credited = new BitSet();
+      BitSet effects = new BitSet();
+      for (int winner : unbeaten.getOrDefault(outcome, List.of())) {
+        effects.set(entrants.get(winner).effect());
       }
+      for (int entrant : effects.isEmpty() ? List.<Integer>of() : acceptSets.get(outcome)) {
+        credited.set(entrant, effects.get(entrants.get(entrant).effect()));
+      }
+      creditedByOutcome.put(outcome, credited);
     }
     return credited;
   }
@@ -86,12 +88,12 @@ final class Shadows {
 
   private Optional<Resolution.Shadowed> check(int entrant) {
     Set<Integer> winners = new TreeSet<>();
-    for (int state = 0; state < dfa.size(); state++) {
-      if (dfa.outcome(state) != Dfa.NONE && acceptSets.get(dfa.outcome(state)).contains(entrant)) {
-        if (credited(state).contains(entrant)) {
-          return race(entrant);
-        }
-        winners.addAll(winners(state));
+    for (Map.Entry<Integer, List<Integer>> best : unbeaten.entrySet()) {
+      if (credited(best.getKey()).get(entrant)) {
+        return race(entrant);
+      }
+      if (Collections.binarySearch(acceptSets.get(best.getKey()), entrant) >= 0) {
+        winners.addAll(best.getValue());
       }
     }
     return Optional.of(new Resolution.Shadowed(entrant, List.copyOf(winners), false));
@@ -113,7 +115,7 @@ final class Shadows {
       Race race = queue.remove();
       List<Integer> longer = new ArrayList<>();
       race.rivals().forEach(rival -> longer.addAll(winners(rival)));
-      boolean matches = credited(race.verdict()).contains(entrant);
+      boolean matches = credited(dfa.outcome(race.verdict())).get(entrant);
       if ((matches && longer.isEmpty()) || steps > SEARCH_LIMIT) {
         return Optional.empty();
       }
@@ -133,7 +135,7 @@ final class Shadows {
   private BitSet leadingToWinsOf(int entrant) {
     BitSet wins = new BitSet();
     for (int state = 0; state < dfa.size(); state++) {
-      wins.set(state, dfa.outcome(state) != Dfa.NONE && credited(state).contains(entrant));
+      wins.set(state, credited(dfa.outcome(state)).get(entrant));
     }
     return new Predecessors(dfa).leadingTo(wins);
   }

@@ -23,6 +23,7 @@ import javax.lang.model.element.Modifier;
 
 /** Writes the source of a lexer: its public face here, and its scanner by {@link ScannerWriter}. */
 public final class LexerWriter {
+  private static final int CALLBACKS_PER_METHOD = 500;
   private static final String FROM_TO =
       "@param from the first index\n@param to the index after the last\n";
 
@@ -68,6 +69,8 @@ public final class LexerWriter {
         AnnotationSpec.builder(SuppressWarnings.class).addMember("value", silenced).build());
     addConstructors();
     addFactories();
+    addSetter("includeSkipped", boolean.class, "include");
+    addSetter("maxTokenLength", int.class, "units");
     CodeBlock modes = tokenSet.usesModes() ? addModes() : CodeBlock.of("null");
     new ScannerWriter(tokenSet, effects, tokens, names).addTo(lexer);
     addCallbacks();
@@ -170,6 +173,18 @@ public final class LexerWriter {
         .addCode("return new $T($L);\n", names.lexer, arguments);
   }
 
+  /** Narrows the result, so that a chained call keeps the lexer's own type. */
+  private void addSetter(String name, Class<?> type, String parameter) {
+    lexer.addMethod(
+        MethodSpec.methodBuilder(name)
+            .addAnnotation(Override.class)
+            .addModifiers(Modifier.PUBLIC)
+            .returns(names.lexer)
+            .addParameter(type, parameter)
+            .addCode("super.$L($L);\nreturn this;\n", name, parameter)
+            .build());
+  }
+
   /** Gives the expression for the array of modes. */
   private CodeBlock addModes() {
     ClassName mode = names.lexer.nestedClass("Mode");
@@ -220,24 +235,31 @@ public final class LexerWriter {
     return CodeBlock.of("$L", modes);
   }
 
+  /** One switch, which past a few hundred cases goes on in another method. */
   private void addCallbacks() {
-    if (callbacks.isEmpty()) {
-      return;
-    }
     String index = names.fresh("index");
     String cursor = names.fresh("cursor");
-    MethodSpec.Builder method =
-        MethodSpec.methodBuilder("callback")
-            .addAnnotation(Override.class)
-            .addModifiers(Modifier.PROTECTED)
-            .addParameter(int.class, index)
-            .addParameter(ParameterizedTypeName.get(Names.CURSOR, names.tokens), cursor)
-            .beginControlFlow("switch ($L)", index);
-    for (int i = 0; i < callbacks.size(); i++) {
-      method.addCode(
-          "case $L:\n$>$T.$L($L);\nreturn;\n$<", i, names.tokens, callbacks.get(i), cursor);
+    for (int from = 0; from < callbacks.size(); from += CALLBACKS_PER_METHOD) {
+      int to = Math.min(from + CALLBACKS_PER_METHOD, callbacks.size());
+      MethodSpec.Builder method =
+          from == 0
+              ? MethodSpec.methodBuilder("callback")
+                  .addAnnotation(Override.class)
+                  .addModifiers(Modifier.PROTECTED)
+              : MethodSpec.methodBuilder("callbackFrom" + from).addModifiers(Modifier.PRIVATE);
+      method
+          .addParameter(int.class, index)
+          .addParameter(ParameterizedTypeName.get(Names.CURSOR, names.tokens), cursor)
+          .beginControlFlow("switch ($L)", index);
+      for (int i = from; i < to; i++) {
+        method.addCode(
+            "case $L:\n$>$T.$L($L);\nreturn;\n$<", i, names.tokens, callbacks.get(i), cursor);
+      }
+      CodeBlock otherwise =
+          to < callbacks.size()
+              ? CodeBlock.of("callbackFrom$L($L, $L)", to, index, cursor)
+              : CodeBlock.of("throw new $T($L)", AssertionError.class, index);
+      lexer.addMethod(method.addCode("default:\n$>$L;\n$<", otherwise).endControlFlow().build());
     }
-    method.addCode("default:\n$>throw new $T($L);\n$<", AssertionError.class, index);
-    lexer.addMethod(method.endControlFlow().build());
   }
 }

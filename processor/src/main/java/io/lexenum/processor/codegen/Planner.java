@@ -17,6 +17,9 @@ final class Planner {
   /** Bounds the constant pool and the static initializer. Colder states are left to the table. */
   private static final int MAX_MOVES = 2000;
 
+  /** Bounds the static initializer too. Further keywords stay in the automaton. */
+  private static final int MAX_KEYWORD_TABLES = 256;
+
   /** Bounds the method that chooses an entry. */
   static final int MAX_ENTRIES = 256;
 
@@ -31,11 +34,17 @@ final class Planner {
     List<KeywordPlan> keywordPlans = new ArrayList<>();
     List<Set<Integer>> starts = new ArrayList<>();
     Set<Integer> seen = new HashSet<>();
+    int tables = 0;
     for (int entry = 0; entry < entryCount; entry++) {
       int start = dfa.start(entry);
       if (start != Dfa.NONE && seen.add(start)) {
         KeywordPlan keywords = finder.find(start);
+        if (!keywordPlans.contains(keywords)
+            && tables + keywords.tables().size() > MAX_KEYWORD_TABLES) {
+          keywords = KeywordPlan.NONE;
+        }
         if (!keywordPlans.contains(keywords)) {
+          tables += keywords.tables().size();
           keywordPlans.add(keywords);
           starts.add(new LinkedHashSet<>());
         }
