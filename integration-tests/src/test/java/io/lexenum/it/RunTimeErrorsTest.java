@@ -83,7 +83,7 @@ class RunTimeErrorsTest {
         .containsExactly(
             "fine",
             "unfinished CLOSE: it breaks off at line 1, column 4, at ' '",
-            "this token leaves a mode, but none was entered",
+            "CLOSE returns from a mode, but none was pushed",
             "comment from 2:2 is not closed")
         .inOrder();
     assertThat(lexer.error()).isNull();
@@ -108,6 +108,16 @@ class RunTimeErrorsTest {
             "unfinished STRING: it breaks off at line 1, column 5, at malformed UTF-8 (0xE9); the input may be in UTF-16 or in a legacy code page such as windows-1252");
     assertThat(firstError(CalcLexer.ofUtf8("ab".getBytes(StandardCharsets.UTF_16LE))).reason())
         .contains("UTF-16");
+  }
+
+  @Test
+  void aPopAfterASwitchNamesTheSlip() {
+    Generated lexer =
+        Javac.lexer(
+            "enum Kind { @Literal(value = \"<\", switchTo = \"TAG\") OPEN, @Literal(value = \">\", modes = \"TAG\", pop = true) CLOSE }");
+    assertThat(firstError(lexer.of("<>")).reason())
+        .isEqualTo(
+            "CLOSE returns from a mode, but none was pushed; TAG was entered by switchTo, which keeps no way back");
   }
 
   @Test

@@ -51,12 +51,48 @@ final class AutomatonErrors {
             + ", and nothing says which wins."
             + listed(first)
             + listed(second)
-            + (conflict.identical()
-                ? "\nThey match exactly the same texts. Remove one, or change its pattern."
-                : "\nAdd priority = "
-                    + (spec(first).priority() + 1L)
-                    + " to the one that should win, or change a pattern so that they do not overlap.");
+            + "\n"
+            + mend(conflict);
     return new Problem(patterns.get(second), Tag.CONFLICT, text);
+  }
+
+  private String mend(Resolution.Conflict conflict) {
+    for (int one : List.of(conflict.first(), conflict.second())) {
+      int other = conflict.first() + conflict.second() - one;
+      String pushed = spec(other).effect().push();
+      if (spec(one).effect().pop() && !pushed.isEmpty() && !spec(one).modes().contains(pushed)) {
+        return name(one)
+            + " pops, so it may belong only in the mode that "
+            + name(other)
+            + " pushes. If so, give it modes = "
+            + JavaText.quote(pushed, 60)
+            + ".";
+      }
+    }
+    String mend =
+        conflict.identical()
+            ? "They match exactly the same texts. Remove one, or change its pattern."
+            : "Add priority = "
+                + (spec(conflict.first()).priority() + 1L)
+                + " to the one that should win, or change a pattern so that they do not overlap.";
+    return mend + dotHint(List.of(conflict.first(), conflict.second()));
+  }
+
+  /** An unescaped dot in what looks like an operator is the likeliest cause of an overlap. */
+  private String dotHint(List<Integer> entrants) {
+    for (int entrant : entrants) {
+      String source = spec(entrant).source();
+      if (!spec(entrant).literal()
+          && source.contains(".")
+          && source.matches("[.:<>=!/@#%&,;~-]{1,3}")) {
+        return "\nIn "
+            + name(entrant)
+            + " a dot matches any character. If you meant the text itself, write @Literal("
+            + JavaText.quote(source)
+            + ") instead.";
+      }
+    }
+    return "";
   }
 
   Problem unreachable(Resolution.Shadowed shadowed) {
@@ -99,7 +135,7 @@ final class AutomatonErrors {
         shadowed.byLength()
             ? "\nWhat a lookahead sees does not count as length. Narrow the other patterns, or remove this one."
             : "\nGive it priority = " + (highest + 1) + " if it should win, or else remove it.");
-    return new Problem(patterns.get(loser), Tag.UNREACHABLE, text.toString());
+    return new Problem(patterns.get(loser), Tag.UNREACHABLE, text + dotHint(shown));
   }
 
   Problem tooLarge(TooLargeException e) {

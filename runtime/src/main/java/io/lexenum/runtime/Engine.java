@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("EnumOrdinal") // The tables were generated from this very enum.
 abstract class Engine<K extends Enum<K>> {
-  static final String NOTHING_TO_POP = "this token leaves a mode, but none was entered";
+  /** Stands for a reason that {@link Errors} words, since {@code next()} must not allocate it. */
+  static final String NOTHING_TO_POP = "<nothing to pop>";
 
   private static final int DEFAULT_MAX_TOKEN_LENGTH = 64 << 20;
 
@@ -191,7 +192,7 @@ abstract class Engine<K extends Enum<K>> {
       return applyWithCallback(rule, callback);
     }
     if (automaton.modes.length > 0 && !changeMode(rule)) {
-      return refuse(NOTHING_TO_POP, NONE);
+      return refuse(NOTHING_TO_POP, automaton.ordinals[rule]);
     }
     return deliver(automaton.ordinals[rule], automaton.skips[rule] != 0);
   }
@@ -201,7 +202,7 @@ abstract class Engine<K extends Enum<K>> {
     ModeStack.Frame modesBefore = window.inMemory() ? ModeStack.INITIAL : modes.snapshot();
     Map<Slot<?>, Object> slotsBefore = slots;
     if (!changeMode(rule)) {
-      return refuse(NOTHING_TO_POP, NONE);
+      return refuse(NOTHING_TO_POP, automaton.ordinals[rule]);
     }
     if (cursor == null) {
       cursor = new Cursor<>(this);
@@ -253,7 +254,7 @@ abstract class Engine<K extends Enum<K>> {
   }
 
   private int refuse(String reason, int unfinished) {
-    fault.set(startOffset(), reason, unfinished, unfinished == NONE ? startOffset() : endOffset());
+    fault.set(startOffset(), reason, unfinished, endOffset());
     return unmatched();
   }
 

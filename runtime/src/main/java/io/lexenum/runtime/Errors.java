@@ -15,11 +15,25 @@ final class Errors {
     Enum<?> unfinished =
         fault.unfinished == Automaton.NONE ? null : lexer.automaton.constants[fault.unfinished];
     String reason = fault.reason;
+    if (unfinished != null && Engine.NOTHING_TO_POP.equals(reason)) {
+      return at(lexer, nothingToPop(lexer, unfinished));
+    }
     if (reason == null) {
       lexer.loadUpTo(fault.breakOffset + 1);
       reason = unfinished == null ? unexpected(lexer) : broken(lexer, unfinished, fault);
     }
     return build(lexer, reason, unfinished, fault.breakOffset);
+  }
+
+  private static String nothingToPop(Engine<?> lexer, Enum<?> token) {
+    String reason = token.name() + " returns from a mode, but none was pushed";
+    int mode = lexer.modes.current;
+    return mode == 0
+        ? reason
+        : reason
+            + "; "
+            + lexer.automaton.modes[mode].name()
+            + " was entered by switchTo, which keeps no way back";
   }
 
   private static String unexpected(Engine<?> lexer) {

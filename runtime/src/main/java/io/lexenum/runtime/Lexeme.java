@@ -100,6 +100,12 @@ public final class Lexeme<K extends Enum<K>> {
 
   @Override
   public String toString() {
-    return kind.name() + " \"" + Excerpt.escape(text) + "\" at " + line + ":" + column;
+    return kind.name()
+        + " \""
+        + Excerpt.escape(text.replace("\\", "\\\\").replace("\"", "\\\""))
+        + "\" at "
+        + line
+        + ":"
+        + column;
   }
 }
