@@ -56,19 +56,44 @@ final class Suite {
           case ALLOCATION -> "bytes a token";
           default -> Table.SPEED;
         };
-    for (Job job : jobs(scenario)) {
-      List<Double> samples =
-          switch (scenario) {
-            case COLD -> coldStarts(job.lexer(), job.workloads().get(0));
-            case ALLOCATION -> List.of(allocation(job.lexer(), job.workloads().get(0)));
-            default -> timer.speeds(scenario, job.lexer(), job.workloads());
-          };
+    List<Job> jobs = jobs(scenario);
+    List<List<Double>> allSamples = sample(scenario, jobs);
+    for (int i = 0; i < jobs.size(); i++) {
+      Job job = jobs.get(i);
+      List<Double> samples = allSamples.get(i);
       String column = job.workloads().stream().map(Workload::name).collect(joining(" + "));
       Cell cell = Cell.of(job.lexer().label, column, samples);
       System.err.printf("  %-14s %-16s %9.2f %s%n", column, cell.row(), cell.value(), unit);
       cells.add(cell);
     }
     return List.of(new Table(scenario.name(), scenario.title, unit, cells));
+  }
+
+  /** In rounds of one process for each job, so that a slow spell of the machine hits all alike. */
+  private List<List<Double>> sample(Scenario scenario, List<Job> jobs) throws Exception {
+    int rounds =
+        switch (scenario) {
+          case COLD -> options.coldRuns;
+          case ALLOCATION -> 1;
+          default -> options.forks;
+        };
+    List<List<Double>> samples = new ArrayList<>();
+    jobs.forEach(job -> samples.add(new ArrayList<>()));
+    for (int round = 1; round <= rounds; round++) {
+      System.err.printf("  Round %d of %d%n", round, rounds);
+      for (int i = 0; i < jobs.size(); i++) {
+        Job job = jobs.get(i);
+        samples
+            .get(i)
+            .addAll(
+                switch (scenario) {
+                  case COLD -> List.of(coldStart(job.lexer(), job.workloads().get(0)));
+                  case ALLOCATION -> List.of(allocation(job.lexer(), job.workloads().get(0)));
+                  default -> timer.speeds(scenario, job.lexer(), job.workloads());
+                });
+      }
+    }
+    return samples;
   }
 
   /** Column by column, so that the two sides of a ratio are measured close in time. */
@@ -91,20 +116,15 @@ final class Suite {
     return jobs;
   }
 
-  private List<Double> coldStarts(Contender lexer, Workload workload) throws Exception {
+  private double coldStart(Contender lexer, Workload workload) throws Exception {
     Workload first = firstFileWithEnoughTokens(workload);
     String driver = lexer.driverClass(Scenario.COLD, first.tokenSet());
     long expected = Driver.load(driver).scanFirst(first.inputs().get(0), Probe.FIRST_TOKENS);
-    List<Double> millis = new ArrayList<>();
-    for (int run = 0; run < options.coldRuns; run++) {
-      List<Long> printed =
-          Processes.probe(List.of(), Scenario.COLD, driver, workspace.fileOf(first));
-      if (printed.get(1) != expected) {
-        throw new IllegalStateException(lexer.label + " gives other tokens in a cold JVM");
-      }
-      millis.add(printed.get(0) / 1e6);
+    List<Long> printed = Processes.probe(List.of(), Scenario.COLD, driver, workspace.fileOf(first));
+    if (printed.get(1) != expected) {
+      throw new IllegalStateException(lexer.label + " gives other tokens in a cold JVM");
     }
-    return millis;
+    return printed.get(0) / 1e6;
   }
 
   private static Workload firstFileWithEnoughTokens(Workload workload) throws Exception {

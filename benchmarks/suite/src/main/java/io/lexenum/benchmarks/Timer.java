@@ -16,7 +16,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Measures steady speed: under JMH, or with the same iterations in the C scanner's own process. */
 record Timer(Options options, Workspace workspace) {
-  /** The MB/s of each timed iteration, where one pass scans all the workloads. */
+  /** The MB/s of each timed iteration of one process, where one pass scans all the workloads. */
   List<Double> speeds(Scenario scenario, Contender lexer, List<Workload> workloads)
       throws IOException, InterruptedException, RunnerException {
     double megabytes = workloads.stream().mapToLong(Workload::bytes).sum() / 1e6;
@@ -30,14 +30,11 @@ record Timer(Options options, Workspace workspace) {
   }
 
   private List<Double> inC(Workload workload) throws IOException, InterruptedException {
-    List<Double> samples = new ArrayList<>();
-    for (int fork = 0; fork < options.forks; fork++) {
-      // The lines passed over are the checksum and a warm-up. There is no compiler to wait for.
-      runNative(workload, 1 + options.iterations).stream()
-          .skip(2)
-          .forEach(line -> samples.add(Double.valueOf(line)));
-    }
-    return samples;
+    // The lines passed over are the checksum and a warm-up. There is no compiler to wait for.
+    return runNative(workload, 1 + options.iterations).stream()
+        .skip(2)
+        .map(Double::valueOf)
+        .toList();
   }
 
   private List<String> runNative(Workload workload, int iterations)
@@ -66,7 +63,7 @@ record Timer(Options options, Workspace workspace) {
             .param("workloads", String.join(File.pathSeparator, files))
             .mode(Mode.Throughput)
             .timeUnit(TimeUnit.SECONDS)
-            .forks(options.forks)
+            .forks(1)
             // One long warm-up, since each iteration costs a slow lexer at least a whole pass.
             .warmupIterations(1)
             .warmupTime(TimeValue.milliseconds(options.warmup))
