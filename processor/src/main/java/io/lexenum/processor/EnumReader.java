@@ -1,5 +1,6 @@
 package io.lexenum.processor;
 
+import io.lexenum.processor.automata.Automata;
 import io.lexenum.processor.spec.Effect;
 import io.lexenum.processor.spec.JavaText;
 import io.lexenum.processor.spec.LexerName;
@@ -19,7 +20,6 @@ import javax.lang.model.util.Elements;
 
 /** Reads an enum into plain values, and reports annotations that are used wrongly. */
 final class EnumReader {
-  private static final int DEFAULT_MAX_STATES = 50_000;
 
   private final TypeElement type;
   private final Elements elements;
@@ -61,7 +61,7 @@ final class EnumReader {
           type.getSimpleName()
               + " has no patterns.\nPut @Token or @Literal on at least one constant.");
     }
-    int maxStates = lexicon.get("maxStates", Integer.class, DEFAULT_MAX_STATES);
+    int maxStates = lexicon.get("maxStates", Integer.class, Automata.DEFAULT_MAX_STATES);
     if (maxStates < 1) {
       usage(
           lexicon.site(),
@@ -78,7 +78,7 @@ final class EnumReader {
             specials.getOrDefault("Unmatched", -1),
             specials.getOrDefault("EndOfInput", -1),
             lexicon.get("keepByteOrderMark", Boolean.class, false),
-            maxStates < 1 ? DEFAULT_MAX_STATES : maxStates,
+            maxStates < 1 ? Automata.DEFAULT_MAX_STATES : maxStates,
             lexicon.strings("modes", List.of()));
     checkRoomForModeEnum(tokenSet);
     return tokenSet;

@@ -119,7 +119,7 @@ abstract class Engine<K extends Enum<K>> {
   }
 
   /** Does whatever generated code left undone, until there is a token. */
-  final @Nullable K finish(boolean justScanned) {
+  private @Nullable K finish(boolean justScanned) {
     if (peek != null && peek.waiting) {
       peek.waiting = false;
       load(peek.next);

@@ -18,6 +18,9 @@ import java.util.Set;
 public record Automata(
     Nfa nfa, Nfa simplified, TokenDfa determinized, Resolution resolution, TokenDfa minimal) {
 
+  /** The default of {@code @Lexicon(maxStates)}. A lower limit does not shrink the work allowed. */
+  public static final int DEFAULT_MAX_STATES = 50_000;
+
   /**
    * Runs the stages. No pattern may match the empty string.
    *

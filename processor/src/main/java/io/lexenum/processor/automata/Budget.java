@@ -2,7 +2,6 @@ package io.lexenum.processor.automata;
 
 /** Keeps the construction within seconds and a few hundred megabytes. It grows with maxStates. */
 final class Budget {
-  private static final int DEFAULT_MAX_STATES = 50_000;
 
   final int maxStates;
   private long nodes;
@@ -10,7 +9,7 @@ final class Budget {
 
   Budget(int maxStates) {
     this.maxStates = maxStates;
-    long scale = Math.max(maxStates, DEFAULT_MAX_STATES);
+    long scale = Math.max(maxStates, Automata.DEFAULT_MAX_STATES);
     nodes = 16 * scale;
     work = 800 * scale;
   }

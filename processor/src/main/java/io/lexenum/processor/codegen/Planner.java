@@ -21,7 +21,7 @@ final class Planner {
   private static final int MAX_KEYWORD_TABLES = 256;
 
   /** Bounds the method that chooses an entry. */
-  static final int MAX_ENTRIES = 256;
+  private static final int MAX_ENTRIES = 256;
 
   private Planner() {}
 

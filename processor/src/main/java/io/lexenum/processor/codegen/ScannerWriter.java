@@ -116,7 +116,7 @@ final class ScannerWriter {
       code.add("// After $L\n", JavaText.quote(method.example(), 40));
     } else {
       if (!method.blanks().isEmpty()) {
-        CodeBlock blank = CodeBlock.of("$L", sets.asciiTest(method.blanks(), at(0), "BLANK"));
+        CodeBlock blank = sets.asciiTest(method.blanks(), at(0), "BLANK");
         code.beginControlFlow(
             method.blanks().size() == 2 ? "if (($L) && skipping())" : "if ($L && skipping())",
             blank);

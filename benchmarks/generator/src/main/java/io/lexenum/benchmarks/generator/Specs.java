@@ -2,6 +2,7 @@ package io.lexenum.benchmarks.generator;
 
 import static io.lexenum.benchmarks.generator.Templates.quote;
 
+import java.util.Locale;
 import java.util.function.Function;
 
 /** A token set as the input of Lexenum, JFlex, ANTLR and re2c. */
@@ -38,14 +39,7 @@ public final class Specs {
   /** Counting lines slows JFlex, so only the scanner that is asked for them does it. */
   public static String jflex(TokenSet set, String className, boolean countLines) {
     Function<Node.Chars, String> classes = chars -> chars.bracketed("\\U%06x"::formatted);
-    StringBuilder rules = new StringBuilder();
-    for (int kind = 0; kind < set.rules().size(); kind++) {
-      Rule rule = set.rules().get(kind);
-      rules
-          .append(rule.body().render(classes))
-          .append(rule.lookahead().map(next -> " / " + next.render(classes)).orElse(""))
-          .append(rule.skipped() ? " { }\n" : " { return " + kind + "; }\n");
-    }
+    String rules = lexRules(set, classes, "{ }", "{ return %d; }");
     return """
         package %s;
         %%%%
@@ -85,14 +79,25 @@ public final class Specs {
     // U+0000 marks the end of the input, so no class may hold it.
     Function<Node.Chars, String> classes =
         chars -> chars.bracketed(c -> "\\U%08x".formatted(Math.max(c, 1)));
+    String rules = lexRules(set, classes, "{ continue; }", "{ TOKEN(%d); }");
+    return Templates.read("scanner.re").replace("$RULES", rules);
+  }
+
+  /**
+   * Rules in the form that JFlex and re2c share. The action for a token is a format of its kind.
+   */
+  private static String lexRules(
+      TokenSet set, Function<Node.Chars, String> classes, String onSkip, String onToken) {
     StringBuilder rules = new StringBuilder();
     for (int kind = 0; kind < set.rules().size(); kind++) {
       Rule rule = set.rules().get(kind);
       rules
           .append(rule.body().render(classes))
           .append(rule.lookahead().map(next -> " / " + next.render(classes)).orElse(""))
-          .append(rule.skipped() ? " { continue; }\n" : " { TOKEN(" + kind + "); }\n");
+          .append(' ')
+          .append(rule.skipped() ? onSkip : String.format(Locale.ROOT, onToken, kind))
+          .append('\n');
     }
-    return Templates.read("scanner.re").replace("$RULES", rules);
+    return rules.toString();
   }
 }
