@@ -26,7 +26,7 @@ final class DecodingReader extends Reader {
   private final ByteBuffer bytes = ByteBuffer.allocate(CAPACITY);
   private final CharBuffer chars = CharBuffer.allocate(CAPACITY);
 
-  /** Null until the first read, so that opening never waits for input. */
+  /** Null until the mark is read. That is put off, so that opening never waits for input. */
   private @Nullable CharsetDecoder decoder;
 
   /** The file offset of index 0 in {@link #bytes}. */
@@ -47,9 +47,7 @@ final class DecodingReader extends Reader {
 
   @Override
   public int read(char[] target, int offset, int length) throws IOException {
-    if (closed) {
-      throw new IOException(fileName + ": the reader is closed");
-    }
+    checkOpen();
     if (offset < 0 || length < 0 || length > target.length - offset) {
       throw new IndexOutOfBoundsException(
           "offset " + offset + " and length " + length + " in an array of " + target.length);
@@ -57,20 +55,33 @@ final class DecodingReader extends Reader {
     if (length == 0) {
       return 0;
     }
-    while (!chars.hasRemaining()) {
-      if (flushed) {
-        return -1;
-      }
-      decodeOrFill();
+    while (needsBytes()) {
+      fill();
+    }
+    if (!chars.hasRemaining()) {
+      return -1;
     }
     int count = Math.min(length, chars.remaining());
     chars.get(target, offset, count);
     return count;
   }
 
+  /** Bytes alone are not enough: they may be a mark, or half a character. */
   @Override
-  public boolean ready() {
-    return !closed && chars.hasRemaining();
+  public boolean ready() throws IOException {
+    checkOpen();
+    try {
+      while (needsBytes()) {
+        if (!hasBytesWaiting()) {
+          return false;
+        }
+        fill();
+      }
+    } catch (CharConversionException e) {
+      // The next read throws this at once. False would look like the end of the file.
+      return true;
+    }
+    return chars.hasRemaining();
   }
 
   @Override
@@ -79,15 +90,43 @@ final class DecodingReader extends Reader {
     in.close();
   }
 
-  /**
-   * Bad bytes stay in the buffer, so they fail once the text before them is gone, and ever after.
-   */
-  private void decodeOrFill() throws IOException {
-    if (decoder == null) {
-      decoder = readMark().newDecoder();
+  private void checkOpen() throws IOException {
+    if (closed) {
+      throw new IOException(fileName + ": the reader is closed");
     }
-    if (given == null && !marked && base == 0) {
-      refuseWideText();
+  }
+
+  private boolean hasBytesWaiting() {
+    try {
+      return in.available() > 0;
+    } catch (IOException e) {
+      // Some JDKs answer by seeking, which a pipe refuses. A real failure shows at the next read.
+      return false;
+    }
+  }
+
+  /**
+   * Decodes what has been read, and tells whether that gave neither text nor the end. Bad bytes
+   * stay in the buffer, so they fail once the text before them is gone, and ever after.
+   */
+  private boolean needsBytes() throws CharConversionException {
+    if (chars.hasRemaining() || flushed) {
+      return false;
+    }
+    if (decoder == null) {
+      Charset charset = readMark();
+      if (charset == null) {
+        return true;
+      }
+      decoder = charset.newDecoder();
+    }
+    int zero =
+        given == null && !marked && base == 0 ? Encodings.firstZero(bytes, Encodings.SAMPLE) : -1;
+    if (zero >= 0) {
+      if (bytes.limit() < 4 && !ended) {
+        return true;
+      }
+      refuseWideText(zero);
     }
     chars.clear();
     CoderResult result = decoder.decode(bytes, chars, ended);
@@ -96,18 +135,19 @@ final class DecodingReader extends Reader {
     }
     chars.flip();
     if (chars.hasRemaining()) {
-      return;
+      return false;
     }
     if (result.isError()) {
       throw undecodable(decoder.charset(), result.length());
     }
-    fill();
+    return !flushed;
   }
 
-  private Charset readMark() throws IOException {
+  /** Null while the bytes so far could be the start of a mark. */
+  private @Nullable Charset readMark() {
     for (Mark mark : Mark.values()) {
-      while (mark.fits(bytes) && bytes.limit() < mark.length() && !ended) {
-        fill();
+      if (mark.fits(bytes) && bytes.limit() < mark.length() && !ended) {
+        return null;
       }
       if (mark.fits(bytes) && bytes.limit() >= mark.length()) {
         bytes.position(mark.length());
@@ -118,14 +158,7 @@ final class DecodingReader extends Reader {
     return given == null ? StandardCharsets.UTF_8 : given;
   }
 
-  private void refuseWideText() throws IOException {
-    int zero = Encodings.firstZero(bytes, Encodings.SAMPLE);
-    if (zero < 0) {
-      return;
-    }
-    while (bytes.limit() < 4 && !ended) {
-      fill();
-    }
+  private void refuseWideText(int zero) throws CharConversionException {
     String charset = ended && bytes.limit() % 2 != 0 ? null : Encodings.wideCharset(bytes);
     if (charset != null) {
       throw new CharConversionException(

@@ -8,8 +8,11 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.io.ByteArrayInputStream;
 import java.io.CharConversionException;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PipedInputStream;
+import java.io.PipedOutputStream;
 import java.io.Reader;
 import java.io.StringWriter;
 import java.nio.charset.Charset;
@@ -133,6 +136,56 @@ class TextFilesTest {
         .isEqualTo(List.of(0xD83D, 0xDE00, -1, -1));
     reader.close();
     assertThrows(IOException.class, reader::read);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-32BE"})
+  void isReadyFromOpeningToTheEnd(String charset) throws IOException {
+    for (String text : List.of("", "a", TEXT.repeat(5000))) {
+      Reader reader = TextFiles.open(save(("\uFEFF" + text).getBytes(charset)));
+      StringWriter delivered = new StringWriter();
+      while (reader.ready()) {
+        delivered.write(reader.read());
+      }
+      assertThat(delivered.toString()).isEqualTo(text);
+      reader.close();
+      assertThrows(IOException.class, reader::ready);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"a", "é", "😀", "\uFEFFé"})
+  void isReadyOnlyOnceAWholeCharacterHasCome(String typed) throws IOException {
+    PipedOutputStream keyboard = new PipedOutputStream();
+    Reader reader = new DecodingReader(new PipedInputStream(keyboard), "terminal", null);
+    for (byte next : typed.getBytes(UTF_8)) {
+      assertThat(reader.ready()).isFalse();
+      keyboard.write(next);
+    }
+    assertThat(reader.ready()).isTrue();
+    assertThat(reader.read()).isEqualTo(typed.replace("\uFEFF", "").charAt(0));
+  }
+
+  @Test
+  void isReadyAtABadByteSoThatItIsNotTakenForTheEnd() throws IOException {
+    try (Reader reader = TextFiles.open(save("é!".getBytes(WINDOWS_1252)))) {
+      assertThat(reader.ready()).isTrue();
+      assertThrows(CharConversionException.class, reader::read);
+    }
+  }
+
+  @Test
+  void isNotReadyOnAPipeThatCannotTell() throws IOException {
+    InputStream pipe =
+        new FilterInputStream(new ByteArrayInputStream(new byte[] {'a'})) {
+          @Override
+          public int available() throws IOException {
+            throw new IOException("Illegal seek");
+          }
+        };
+    Reader reader = new DecodingReader(pipe, "pipe", null);
+    assertThat(reader.ready()).isFalse();
+    assertThat(read(reader)).isEqualTo("a");
   }
 
   private Path save(byte[] bytes) throws IOException {
