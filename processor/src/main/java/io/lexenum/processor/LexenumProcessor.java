@@ -1,8 +1,14 @@
 package io.lexenum.processor;
 
 import com.google.auto.service.AutoService;
-import io.lexenum.processor.automata.Automata;
+import io.lexenum.processor.automata.AutomatonStages;
 import io.lexenum.processor.codegen.LexerWriter;
+import io.lexenum.processor.diagnostics.Problem;
+import io.lexenum.processor.diagnostics.Tag;
+import io.lexenum.processor.model.Annotations;
+import io.lexenum.processor.model.EnumReader;
+import io.lexenum.processor.model.Reporter;
+import io.lexenum.processor.model.Site;
 import io.lexenum.processor.report.Report;
 import io.lexenum.processor.spec.TokenSet;
 import java.io.IOException;
@@ -191,10 +197,10 @@ public final class LexenumProcessor extends AbstractProcessor {
   }
 
   private void generate(TypeElement type, Reporter reporter) throws IOException {
-    EnumReader reader = new EnumReader(type, processingEnv.getElementUtils(), reporter);
+    EnumReader reader = new EnumReader(type, processingEnv, reporter);
     TokenSet tokenSet = reader.read();
     Pipeline pipeline = new Pipeline(tokenSet);
-    Automata automata = pipeline.run();
+    AutomatonStages automata = pipeline.run();
     for (Problem problem : pipeline.problems()) {
       reporter.error(reader.siteOf(problem.pattern()), problem.tag(), problem.text());
     }
@@ -224,7 +230,7 @@ public final class LexenumProcessor extends AbstractProcessor {
     }
   }
 
-  private void writeReport(TypeElement type, TokenSet tokenSet, Automata automata)
+  private void writeReport(TypeElement type, TokenSet tokenSet, AutomatonStages automata)
       throws IOException {
     String packageName = tokenSet.name().packageName();
     for (Map.Entry<String, String> file : Report.files(tokenSet, automata).entrySet()) {

@@ -1,10 +1,14 @@
 package io.lexenum.processor;
 
-import io.lexenum.processor.automata.Automata;
-import io.lexenum.processor.automata.Entrant;
+import io.lexenum.processor.automata.AutomatonStages;
 import io.lexenum.processor.automata.Resolution;
 import io.lexenum.processor.automata.Syntax;
+import io.lexenum.processor.automata.TokenPattern;
 import io.lexenum.processor.automata.TooLargeException;
+import io.lexenum.processor.diagnostics.AutomatonErrors;
+import io.lexenum.processor.diagnostics.ModeChecker;
+import io.lexenum.processor.diagnostics.PatternErrors;
+import io.lexenum.processor.diagnostics.Problem;
 import io.lexenum.processor.regex.ParsedPattern;
 import io.lexenum.processor.regex.PatternException;
 import io.lexenum.processor.regex.Patterns;
@@ -26,28 +30,29 @@ final class Pipeline {
 
   private final TokenSet tokenSet;
   private final List<Problem> problems = new ArrayList<>();
-  private final List<Entrant> entrants = new ArrayList<>();
+  private final List<TokenPattern> patterns = new ArrayList<>();
 
-  /** For each entrant, the index of its pattern. They differ only after an error. */
-  private final List<Integer> patterns = new ArrayList<>();
+  /** For each pattern that parsed, its index in the token set. They differ only after an error. */
+  private final List<Integer> specIndexes = new ArrayList<>();
 
   Pipeline(TokenSet tokenSet) {
     this.tokenSet = tokenSet;
   }
 
   /** The automata, or null if there are problems. */
-  @Nullable Automata run() {
+  @Nullable AutomatonStages run() {
     problems.addAll(ModeChecker.check(tokenSet));
     parse();
-    for (int attempt = 0; attempt < MAX_ATTEMPTS && !entrants.isEmpty(); attempt++) {
+    for (int attempt = 0; attempt < MAX_ATTEMPTS && !patterns.isEmpty(); attempt++) {
       try {
-        Automata automata = Automata.of(entrants, tokenSet.modes().size(), tokenSet.maxStates());
+        AutomatonStages automata =
+            AutomatonStages.of(patterns, tokenSet.modes().size(), tokenSet.maxStates());
         check(automata.resolution());
         return problems.isEmpty() ? automata : null;
       } catch (TooLargeException e) {
-        problems.add(new AutomatonErrors(tokenSet, patterns).tooLarge(e));
-        entrants.remove(e.entrant());
-        patterns.remove(e.entrant());
+        problems.add(new AutomatonErrors(tokenSet, specIndexes).tooLarge(e));
+        patterns.remove(e.pattern());
+        specIndexes.remove(e.pattern());
       }
     }
     return null;
@@ -82,13 +87,13 @@ final class Pipeline {
         for (String mode : spec.modes()) {
           active.add(modes.indexOf(mode));
         }
-        entrants.add(
-            new Entrant(
+        patterns.add(
+            new TokenPattern(
                 parsed,
                 spec.priority(),
                 Objects.requireNonNull(effects.get(spec.effect())),
                 active));
-        patterns.add(i);
+        specIndexes.add(i);
       } catch (PatternException e) {
         problems.add(new PatternErrors(tokenSet).refused(i, e));
       }
@@ -97,10 +102,10 @@ final class Pipeline {
 
   private void check(Resolution resolution) {
     for (Resolution.Conflict conflict : resolution.conflicts()) {
-      problems.add(new AutomatonErrors(tokenSet, patterns).conflict(conflict));
+      problems.add(new AutomatonErrors(tokenSet, specIndexes).conflict(conflict));
     }
     for (Resolution.Shadowed shadowed : resolution.unreachable()) {
-      problems.add(new AutomatonErrors(tokenSet, patterns).unreachable(shadowed));
+      problems.add(new AutomatonErrors(tokenSet, specIndexes).unreachable(shadowed));
     }
   }
 }

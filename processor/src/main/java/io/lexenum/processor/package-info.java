@@ -1,4 +1,4 @@
-/** The edge to the compiler. Only this package sees its elements. */
+/** The entry point that the compiler calls, and the pipeline that it runs for each enum. */
 @NullMarked
 package io.lexenum.processor;
 

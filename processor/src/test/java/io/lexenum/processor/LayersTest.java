@@ -19,36 +19,40 @@ class LayersTest {
 
   @ParameterizedTest
   @CsvSource({
-    "regex, spec automata codegen report",
-    "spec, regex automata codegen report",
-    "automata, spec codegen report",
-    "codegen, report",
-    "report, codegen"
+    "regex, spec automata diagnostics model codegen report",
+    "spec, regex automata diagnostics model codegen report",
+    "automata, spec diagnostics model codegen report",
+    "diagnostics, model codegen report",
+    "model, regex codegen report",
+    "codegen, diagnostics model report",
+    "report, diagnostics model codegen"
   })
   void importsRunOneWay(String layer, String forbidden) {
     String[] packages =
         Stream.concat(
-                Stream.of(TOP), Stream.of(forbidden.split(" ", 0)).map(name -> TOP + "." + name))
+                Stream.of(TOP),
+                Stream.of(forbidden.split(" ", 0)).map(name -> TOP + "." + name + ".."))
             .toArray(String[]::new);
     noClasses()
         .that()
-        .resideInAPackage(TOP + "." + layer)
+        .resideInAPackage(TOP + "." + layer + "..")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(packages)
-        .allowEmptyShould(true)
         .check(CLASSES);
   }
 
   @Test
-  void onlyTheTopPackageSeesTheCompiler() {
+  void onlyTheEntryPointAndTheModelSeeTheCompiler() {
     noClasses()
         .that()
-        .resideOutsideOfPackage(TOP)
+        .resideOutsideOfPackage(TOP + ".model..")
+        .and()
+        .doNotBelongToAnyOf(LexenumProcessor.class)
         .should()
         .dependOnClassesThat()
         .haveNameMatching(
-            "javax\\.(annotation\\.processing|lang\\.model)\\.(?!element\\.Modifier).*")
+            "javax\\.(annotation\\.processing|lang\\.model)\\.(?!element\\.Modifier|SourceVersion).*")
         .check(CLASSES);
   }
 
@@ -56,7 +60,7 @@ class LayersTest {
   void onlyTheCodeGeneratorSeesJavaPoet() {
     noClasses()
         .that()
-        .resideOutsideOfPackage(TOP + ".codegen")
+        .resideOutsideOfPackage(TOP + ".codegen..")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("com.palantir.javapoet")

@@ -11,9 +11,9 @@ import java.util.Objects;
 import java.util.Set;
 
 /**
- * The classes of code points that no pattern tells apart, numbered by their first members. Automata
- * work on these symbols, so that the hundreds of ranges of {@code \p{L}} are swept only once. A
- * label, which is a set of symbols, is held in a {@link CodePointSet} too.
+ * The classes of code points that no pattern tells apart, numbered by their first members.
+ * AutomatonStages work on these symbols, so that the hundreds of ranges of {@code \p{L}} are swept
+ * only once. A label, which is a set of symbols, is held in a {@link CodePointSet} too.
  */
 public final class Alphabet {
   private final int[] intervalStarts;

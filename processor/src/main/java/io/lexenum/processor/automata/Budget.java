@@ -9,7 +9,7 @@ final class Budget {
 
   Budget(int maxStates) {
     this.maxStates = maxStates;
-    long scale = Math.max(maxStates, Automata.DEFAULT_MAX_STATES);
+    long scale = Math.max(maxStates, AutomatonStages.DEFAULT_MAX_STATES);
     nodes = 16 * scale;
     work = 800 * scale;
   }

@@ -78,14 +78,14 @@ final class Determinizer {
   }
 
   private List<Integer> accepted(int[] subset) {
-    List<Integer> entrants = new ArrayList<>();
+    List<Integer> patterns = new ArrayList<>();
     for (int state : subset) {
       if (nfa.state(state).accepting) {
-        entrants.add(nfa.state(state).entrant);
+        patterns.add(nfa.state(state).pattern);
       }
     }
-    Collections.sort(entrants);
-    return entrants;
+    Collections.sort(patterns);
+    return patterns;
   }
 
   private int[] sweep(int[] subset) {
@@ -177,19 +177,19 @@ final class Determinizer {
     spend(50);
     // A state past the cut that only names the winner is no state of the scanner.
     if (!allAccept && ++counted > budget.maxStates) {
-      throw new TooLargeException(TooLargeException.Limit.STATES, mostVariedEntrant());
+      throw new TooLargeException(TooLargeException.Limit.STATES, mostVariedPattern());
     }
     return subsets.size() - 1;
   }
 
   private void spend(long steps) {
     if (!budget.spend(steps)) {
-      throw new TooLargeException(TooLargeException.Limit.WORK, mostVariedEntrant());
+      throw new TooLargeException(TooLargeException.Limit.WORK, mostVariedPattern());
     }
   }
 
   /** The pattern whose own part of the subsets takes the most different values. */
-  private int mostVariedEntrant() {
+  private int mostVariedPattern() {
     Map<Integer, Set<Long>> parts = new TreeMap<>();
     int stride = 1 + subsets.size() / 5000;
     for (int i = 0; i < subsets.size(); i += stride) {
@@ -197,10 +197,10 @@ final class Determinizer {
       long hash = 0;
       for (int at = 0; at < subset.length; at++) {
         // The states of one pattern have consecutive numbers.
-        int entrant = nfa.state(subset[at]).entrant;
+        int pattern = nfa.state(subset[at]).pattern;
         hash = (hash + subset[at] + 1) * 0x9e3779b97f4a7c15L;
-        if (at + 1 == subset.length || nfa.state(subset[at + 1]).entrant != entrant) {
-          parts.computeIfAbsent(entrant, key -> new HashSet<>()).add(hash);
+        if (at + 1 == subset.length || nfa.state(subset[at + 1]).pattern != pattern) {
+          parts.computeIfAbsent(pattern, key -> new HashSet<>()).add(hash);
           hash = 0;
         }
       }

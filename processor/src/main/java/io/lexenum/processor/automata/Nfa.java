@@ -14,7 +14,7 @@ public final class Nfa {
   public static final class State {
     private static final int[] NO_MOVES = {};
 
-    final int entrant;
+    final int pattern;
     int[] empties = NO_MOVES;
     List<Edge> edges = List.of();
     boolean accepting;
@@ -22,13 +22,13 @@ public final class Nfa {
     /** A lookaround that must hold for the empty moves to be taken. */
     @Nullable Regex guard;
 
-    State(int entrant) {
-      this.entrant = entrant;
+    State(int pattern) {
+      this.pattern = pattern;
     }
 
     /** The index of the pattern that this state is part of. */
-    public int entrant() {
-      return entrant;
+    public int pattern() {
+      return pattern;
     }
 
     /** The targets of its empty moves, the preferred one first. */

@@ -16,7 +16,7 @@ final class Resolver {
   /** A DFA whose outcomes are effects. */
   record Result(Dfa dfa, Resolution resolution) {}
 
-  private final List<Entrant> entrants;
+  private final List<TokenPattern> patterns;
   private final Dfa dfa;
   private final List<List<Integer>> acceptSets;
   private final Alphabet alphabet;
@@ -31,8 +31,11 @@ final class Resolver {
   private final Map<List<Integer>, Resolution.Conflict> conflicts = new LinkedHashMap<>();
 
   Resolver(
-      List<Entrant> entrants, Determinizer.Result subsets, Alphabet alphabet, Contexts contexts) {
-    this.entrants = entrants;
+      List<TokenPattern> patterns,
+      Determinizer.Result subsets,
+      Alphabet alphabet,
+      Contexts contexts) {
+    this.patterns = patterns;
     this.dfa = subsets.dfa();
     this.acceptSets = subsets.acceptSets();
     this.alphabet = alphabet;
@@ -49,7 +52,7 @@ final class Resolver {
       effects[state] = best == null ? Dfa.NONE : effect(best.get(0));
     }
     List<Resolution.Shadowed> unreachable =
-        new Shadows(entrants, dfa, acceptSets, unbeaten, alphabet).find();
+        new Shadows(patterns, dfa, acceptSets, unbeaten, alphabet).find();
     return new Result(
         dfa.withOutcomes(effects),
         new Resolution(wins(), List.copyOf(conflicts.values()), unreachable));
@@ -57,7 +60,7 @@ final class Resolver {
 
   private void resolveMode(int mode) {
     List<Integer> outcomes = reachableOutcomes(mode);
-    Specificity specificity = new Specificity(entrants.size(), outcomes, acceptSets);
+    Specificity specificity = new Specificity(patterns.size(), outcomes, acceptSets);
     List<Integer> undecided = new ArrayList<>();
     for (int outcome : outcomes) {
       List<Integer> best = unbeaten(acceptSets.get(outcome), specificity);
@@ -150,11 +153,11 @@ final class Resolver {
     }
   }
 
-  private int priority(int entrant) {
-    return entrants.get(entrant).priority();
+  private int priority(int pattern) {
+    return patterns.get(pattern).priority();
   }
 
-  private int effect(int entrant) {
-    return entrants.get(entrant).effect();
+  private int effect(int pattern) {
+    return patterns.get(pattern).effect();
   }
 }

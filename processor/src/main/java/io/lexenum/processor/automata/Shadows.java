@@ -27,7 +27,7 @@ final class Shadows {
    */
   private record Race(int verdict, int longer, Set<Integer> rivals) {}
 
-  private final List<Entrant> entrants;
+  private final List<TokenPattern> patterns;
   private final Dfa dfa;
   private final List<List<Integer>> acceptSets;
   private final Map<Integer, List<Integer>> unbeaten;
@@ -35,12 +35,12 @@ final class Shadows {
   private final Map<Integer, BitSet> creditedByOutcome = new HashMap<>();
 
   Shadows(
-      List<Entrant> entrants,
+      List<TokenPattern> patterns,
       Dfa dfa,
       List<List<Integer>> acceptSets,
       Map<Integer, List<Integer>> unbeaten,
       Alphabet alphabet) {
-    this.entrants = entrants;
+    this.patterns = patterns;
     this.dfa = dfa;
     this.acceptSets = acceptSets;
     this.unbeaten = unbeaten;
@@ -57,9 +57,9 @@ final class Shadows {
       }
     }
     List<Resolution.Shadowed> shadowed = new ArrayList<>();
-    for (int entrant = 0; entrant < entrants.size(); entrant++) {
-      if (!winsAtTheEnd.get(entrant)) {
-        check(entrant).ifPresent(shadowed::add);
+    for (int pattern = 0; pattern < patterns.size(); pattern++) {
+      if (!winsAtTheEnd.get(pattern)) {
+        check(pattern).ifPresent(shadowed::add);
       }
     }
     return shadowed;
@@ -72,10 +72,10 @@ final class Shadows {
       credited = new BitSet();
       BitSet effects = new BitSet();
       for (int winner : unbeaten.getOrDefault(outcome, List.of())) {
-        effects.set(entrants.get(winner).effect());
+        effects.set(patterns.get(winner).effect());
       }
-      for (int entrant : effects.isEmpty() ? List.<Integer>of() : acceptSets.get(outcome)) {
-        credited.set(entrant, effects.get(entrants.get(entrant).effect()));
+      for (int pattern : effects.isEmpty() ? List.<Integer>of() : acceptSets.get(outcome)) {
+        credited.set(pattern, effects.get(patterns.get(pattern).effect()));
       }
       creditedByOutcome.put(outcome, credited);
     }
@@ -86,22 +86,22 @@ final class Shadows {
     return unbeaten.getOrDefault(dfa.outcome(state), List.of());
   }
 
-  private Optional<Resolution.Shadowed> check(int entrant) {
+  private Optional<Resolution.Shadowed> check(int pattern) {
     Set<Integer> winners = new TreeSet<>();
     for (Map.Entry<Integer, List<Integer>> best : unbeaten.entrySet()) {
-      if (credited(best.getKey()).get(entrant)) {
-        return race(entrant);
+      if (credited(best.getKey()).get(pattern)) {
+        return race(pattern);
       }
-      if (Collections.binarySearch(acceptSets.get(best.getKey()), entrant) >= 0) {
+      if (Collections.binarySearch(acceptSets.get(best.getKey()), pattern) >= 0) {
         winners.addAll(best.getValue());
       }
     }
-    return Optional.of(new Resolution.Shadowed(entrant, List.copyOf(winners), false));
+    return Optional.of(new Resolution.Shadowed(pattern, List.copyOf(winners), false));
   }
 
   /** Looks for a rest of the input that lets a pattern with lookahead match and nothing longer. */
-  private Optional<Resolution.Shadowed> race(int entrant) {
-    BitSet hopeful = leadingToWinsOf(entrant);
+  private Optional<Resolution.Shadowed> race(int pattern) {
+    BitSet hopeful = leadingToWinsOf(pattern);
     Set<Race> seen = new HashSet<>();
     Deque<Race> queue = new ArrayDeque<>();
     for (int state = 0; state < dfa.size(); state++) {
@@ -115,7 +115,7 @@ final class Shadows {
       Race race = queue.remove();
       List<Integer> longer = new ArrayList<>();
       race.rivals().forEach(rival -> longer.addAll(winners(rival)));
-      boolean matches = credited(dfa.outcome(race.verdict())).get(entrant);
+      boolean matches = credited(dfa.outcome(race.verdict())).get(pattern);
       if ((matches && longer.isEmpty()) || steps > SEARCH_LIMIT) {
         return Optional.empty();
       }
@@ -129,13 +129,13 @@ final class Shadows {
         }
       }
     }
-    return Optional.of(new Resolution.Shadowed(entrant, List.copyOf(winners), true));
+    return Optional.of(new Resolution.Shadowed(pattern, List.copyOf(winners), true));
   }
 
-  private BitSet leadingToWinsOf(int entrant) {
+  private BitSet leadingToWinsOf(int pattern) {
     BitSet wins = new BitSet();
     for (int state = 0; state < dfa.size(); state++) {
-      wins.set(state, credited(dfa.outcome(state)).get(entrant));
+      wins.set(state, credited(dfa.outcome(state)).get(pattern));
     }
     return new Predecessors(dfa).leadingTo(wins);
   }

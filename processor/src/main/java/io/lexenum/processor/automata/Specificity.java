@@ -10,25 +10,25 @@ final class Specificity {
   private final BitSet[] narrower;
 
   /** From the accept sets that the mode can reach, given by their indices. */
-  Specificity(int entrants, List<Integer> outcomes, List<List<Integer>> acceptSets) {
-    supersets = emptySets(entrants);
+  Specificity(int patterns, List<Integer> outcomes, List<List<Integer>> acceptSets) {
+    supersets = emptySets(patterns);
     for (int outcome : outcomes) {
       BitSet together = new BitSet();
-      for (int entrant : acceptSets.get(outcome)) {
-        together.set(entrant);
+      for (int pattern : acceptSets.get(outcome)) {
+        together.set(pattern);
       }
-      for (int entrant : acceptSets.get(outcome)) {
+      for (int pattern : acceptSets.get(outcome)) {
         // A pattern that was seen before is among its own supersets.
-        if (supersets[entrant].isEmpty()) {
-          supersets[entrant].or(together);
+        if (supersets[pattern].isEmpty()) {
+          supersets[pattern].or(together);
         } else {
-          supersets[entrant].and(together);
+          supersets[pattern].and(together);
         }
       }
     }
-    wider = emptySets(entrants);
-    narrower = emptySets(entrants);
-    for (int part = 0; part < entrants; part++) {
+    wider = emptySets(patterns);
+    narrower = emptySets(patterns);
+    for (int part = 0; part < patterns; part++) {
       BitSet wholes = supersets[part];
       for (int whole = wholes.nextSetBit(0); whole >= 0; whole = wholes.nextSetBit(whole + 1)) {
         if (!supersets[whole].get(part)) {
@@ -52,12 +52,12 @@ final class Specificity {
   }
 
   /** The proper supersets of a pattern. */
-  BitSet widerThan(int entrant) {
-    return wider[entrant];
+  BitSet widerThan(int pattern) {
+    return wider[pattern];
   }
 
   /** The proper subsets of a pattern. */
-  BitSet narrowerThan(int entrant) {
-    return narrower[entrant];
+  BitSet narrowerThan(int pattern) {
+    return narrower[pattern];
   }
 }

@@ -10,14 +10,14 @@ final class Thompson {
   final List<Nfa.State> states;
   private final Alphabet alphabet;
   private final Budget budget;
-  private final int entrant;
+  private final int pattern;
 
   /** Adds the states of one pattern to a list. */
-  Thompson(List<Nfa.State> states, Alphabet alphabet, Budget budget, int entrant) {
+  Thompson(List<Nfa.State> states, Alphabet alphabet, Budget budget, int pattern) {
     this.states = states;
     this.alphabet = alphabet;
     this.budget = budget;
-    this.entrant = entrant;
+    this.pattern = pattern;
   }
 
   /** Adds a pattern that takes any rest of the input. Gives its start. */
@@ -45,7 +45,7 @@ final class Thompson {
   /** Gives the state from which the regex leads to {@code next}. */
   int build(Regex regex, int next) {
     if (!budget.expand()) {
-      throw new TooLargeException(TooLargeException.Limit.EXPANSION, entrant);
+      throw new TooLargeException(TooLargeException.Limit.EXPANSION, pattern);
     }
     if (regex instanceof Regex.Chars chars) {
       return step(alphabet.label(chars.set()), next);
@@ -109,7 +109,7 @@ final class Thompson {
   }
 
   int newState() {
-    states.add(new Nfa.State(entrant));
+    states.add(new Nfa.State(pattern));
     return states.size() - 1;
   }
 }

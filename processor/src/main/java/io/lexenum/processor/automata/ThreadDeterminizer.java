@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 final class ThreadDeterminizer {
   /** What the automata of one pattern and of its lookaheads share. */
   record Setting(
-      Alphabet alphabet, Contexts contexts, Budget budget, int entrant, Conditions conditions) {}
+      Alphabet alphabet, Contexts contexts, Budget budget, int pattern, Conditions conditions) {}
 
   private record Strand(int state, List<Integer> demand) {
     // Written out because linking a record's own takes a cold JVM longer than most patterns do.
@@ -76,7 +76,7 @@ final class ThreadDeterminizer {
 
   private Dfa run(Regex regex) {
     Alphabet alphabet = setting.alphabet();
-    Thompson thompson = new Thompson(nfa, alphabet, setting.budget(), setting.entrant());
+    Thompson thompson = new Thompson(nfa, alphabet, setting.budget(), setting.pattern());
     thompson.newState();
     nfa.get(thompson.newState()).edges =
         List.of(new Nfa.Edge(CodePointSet.range(0, alphabet.size() - 1), REST));
@@ -252,14 +252,14 @@ final class ThreadDeterminizer {
     }
     states.add(state);
     if (states.size() > setting.budget().maxStates + 1L) {
-      throw new TooLargeException(TooLargeException.Limit.STATES, setting.entrant());
+      throw new TooLargeException(TooLargeException.Limit.STATES, setting.pattern());
     }
     return states.size() - 1;
   }
 
   private void spend(long steps) {
     if (!setting.budget().spend(steps)) {
-      throw new TooLargeException(TooLargeException.Limit.WORK, setting.entrant());
+      throw new TooLargeException(TooLargeException.Limit.WORK, setting.pattern());
     }
   }
 }

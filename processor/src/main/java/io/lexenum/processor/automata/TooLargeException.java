@@ -15,12 +15,12 @@ public final class TooLargeException extends RuntimeException {
   }
 
   private final Limit limit;
-  private final int entrant;
+  private final int pattern;
 
-  TooLargeException(Limit limit, int entrant) {
+  TooLargeException(Limit limit, int pattern) {
     super(limit.name(), null, false, false);
     this.limit = limit;
-    this.entrant = entrant;
+    this.pattern = pattern;
   }
 
   public Limit limit() {
@@ -28,7 +28,7 @@ public final class TooLargeException extends RuntimeException {
   }
 
   /** The index of the pattern that is most to blame. */
-  public int entrant() {
-    return entrant;
+  public int pattern() {
+    return pattern;
   }
 }

@@ -1,5 +1,6 @@
 /**
- * From patterns to a minimal DFA. {@link io.lexenum.processor.automata.Automata} lists the stages.
+ * From patterns to a minimal DFA. {@link io.lexenum.processor.automata.AutomatonStages} lists the
+ * stages.
  *
  * <p>A pattern is treated as a set of strings of the form <i>token, cut, rest of the input</i>,
  * where the cut is one more symbol of the alphabet. A state accepts if the input may end there.

@@ -28,7 +28,7 @@ record Assertion(Side side, int from, int to, boolean before, boolean after) {
     };
   }
 
-  PatternException refusal(Cursor in) {
+  PatternException refusal(PatternReader in) {
     String text = in.text(from, to);
     boolean group = text.startsWith("(");
     String name = !group ? text : side == Side.START ? "a lookbehind" : "a lookahead";

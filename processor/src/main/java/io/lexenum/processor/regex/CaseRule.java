@@ -52,7 +52,7 @@ enum CaseRule {
     CodePointSet.Builder partners = new CodePointSet.Builder();
     for (int i = 0; i < set.rangeCount() && set.first(i) <= 'z'; i++) {
       for (int c = Math.max(set.first(i), 'A'); c <= Math.min(set.last(i), 'z'); c++) {
-        if (Cursor.isLetter(c)) {
+        if (PatternReader.isLetter(c)) {
           partners.add(c ^ 0x20, c ^ 0x20);
         }
       }

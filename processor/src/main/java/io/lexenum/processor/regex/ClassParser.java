@@ -6,10 +6,10 @@ import io.lexenum.processor.regex.PatternException.Kind;
 final class ClassParser {
   private static final int VERTICAL_TAB = 0x0b;
 
-  private final Cursor in;
+  private final PatternReader in;
   private final Escapes escapes;
 
-  ClassParser(Cursor in, Escapes escapes) {
+  ClassParser(PatternReader in, Escapes escapes) {
     this.in = in;
     this.escapes = escapes;
   }
@@ -40,7 +40,7 @@ final class ClassParser {
     for (; ; empty = false) {
       int c = in.peek();
       int start = in.position();
-      if (c == Cursor.END) {
+      if (c == PatternReader.END) {
         throw unclosed(open, bracketFirst);
       }
       if (c == ']' && !(leftmost && empty)) {
@@ -132,8 +132,8 @@ final class ClassParser {
       }
     }
     int first = character();
-    int afterDash = in.peek() == '-' ? in.at(in.position() + 1) : Cursor.END;
-    if (afterDash == Cursor.END || afterDash == '[' || afterDash == ']') {
+    int afterDash = in.peek() == '-' ? in.at(in.position() + 1) : PatternReader.END;
+    if (afterDash == PatternReader.END || afterDash == '[' || afterDash == ']') {
       if (verticalTab) {
         in.refuse(
             start,
@@ -146,7 +146,7 @@ final class ClassParser {
     if (in.peek() == '\\' && !atVerticalTab() && escapes.set() != null) {
       throw in.malformed(start, "a range must end in a single character", Hints.verbatim('-'));
     }
-    if (in.peek() == Cursor.END) {
+    if (in.peek() == PatternReader.END) {
       return CodePointSet.EMPTY; // The caller finds the class unclosed.
     }
     int last = character();

@@ -7,9 +7,9 @@ import org.jspecify.annotations.Nullable;
  * {@code (?x)} Java passes over blanks even between the digits of an escape, and so does this.
  */
 final class Escapes {
-  private final Cursor in;
+  private final PatternReader in;
 
-  Escapes(Cursor in) {
+  Escapes(PatternReader in) {
     this.in = in;
   }
 
@@ -37,7 +37,7 @@ final class Escapes {
       name = nameInBraces(start, example);
     } else {
       int letter = in.take();
-      name = letter == Cursor.END ? "" : Character.toString(letter);
+      name = letter == PatternReader.END ? "" : Character.toString(letter);
     }
     if (name.isEmpty()) {
       throw in.malformed(start, "the name of the property is missing", example);
@@ -76,7 +76,7 @@ final class Escapes {
   private String nameInBraces(int start, String example) throws PatternException {
     int from = in.position();
     for (int c = in.take(); c != '}'; c = in.take()) {
-      if (c == Cursor.END) {
+      if (c == PatternReader.END) {
         throw in.malformed(start, "the name has no closing }", "Add the }. " + example);
       }
     }
@@ -89,7 +89,7 @@ final class Escapes {
     in.takeRaw();
     int c = in.takeRaw();
     return switch (c) {
-      case Cursor.END ->
+      case PatternReader.END ->
           throw in.malformed(start, "the pattern ends in a backslash", Hints.verbatim('\\'));
       case 'a' -> 0x07;
       case 'e' -> 0x1b;
@@ -103,7 +103,7 @@ final class Escapes {
       case 'u' -> utf16(start);
       case 'N' -> named(start);
       default -> {
-        if (Cursor.isLetter(c) || Cursor.isDigit(c)) {
+        if (PatternReader.isLetter(c) || PatternReader.isDigit(c)) {
           throw unknown(start, (char) c);
         }
         yield c;
@@ -113,7 +113,7 @@ final class Escapes {
 
   private PatternException unknown(int start, char c) {
     String escape = "\\" + c;
-    if (Cursor.isDigit(c) || "ABGRXZbkz".indexOf(c) >= 0) {
+    if (PatternReader.isDigit(c) || "ABGRXZbkz".indexOf(c) >= 0) {
       String mend =
           switch (c) {
             case 'b' -> "For a backspace write \"\\\\x08\". A word boundary goes outside the [ ].";
@@ -159,7 +159,7 @@ final class Escapes {
   private int control(int start) throws PatternException {
     int c = in.take();
     String mend = "Write a capital letter, as in \"\\\\cA\", or the code, as in \"\\\\x01\".";
-    if (c == Cursor.END) {
+    if (c == PatternReader.END) {
       throw in.malformed(start, "\\c needs a letter after it", mend);
     }
     if (c < '?' || c > '_') {

@@ -14,10 +14,10 @@ final class GroupOpeners {
     NOT_BEHIND
   }
 
-  private final Cursor in;
+  private final PatternReader in;
   private final Set<String> groupNames = new HashSet<>();
 
-  GroupOpeners(Cursor in) {
+  GroupOpeners(PatternReader in) {
     this.in = in;
   }
 
@@ -103,7 +103,9 @@ final class GroupOpeners {
   private String groupName(int start) throws PatternException {
     StringBuilder name = new StringBuilder();
     int c = in.take();
-    for (; Cursor.isLetter(c) || (Cursor.isDigit(c) && name.length() > 0); c = in.take()) {
+    for (;
+        PatternReader.isLetter(c) || (PatternReader.isDigit(c) && name.length() > 0);
+        c = in.take()) {
       name.append((char) c);
     }
     if (c != '>' || name.length() == 0) {

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A recursive-descent parser for the structure of a pattern: choices, sequences and groups. */
 final class Parser {
-  private final Cursor in;
+  private final PatternReader in;
   private final Escapes escapes;
   private final GroupOpeners openers;
   private boolean lazy;
@@ -18,7 +18,7 @@ final class Parser {
   /** The first loop that may match nothing in a round, which matters only if order does. */
   private @Nullable PatternException emptyLoop;
 
-  Parser(Cursor in) {
+  Parser(PatternReader in) {
     this.in = in;
     this.escapes = new Escapes(in);
     this.openers = new GroupOpeners(in);
@@ -61,11 +61,11 @@ final class Parser {
   private Fragment sequence() throws PatternException {
     List<Fragment> parts = new ArrayList<>();
     // The previous character, if it stood for itself and had no quantifier.
-    int plain = Cursor.END;
-    for (int c = in.peek(); c != Cursor.END && c != '|' && c != ')'; c = in.peek()) {
+    int plain = PatternReader.END;
+    for (int c = in.peek(); c != PatternReader.END && c != '|' && c != ')'; c = in.peek()) {
       int start = in.position();
       int previous = plain;
-      plain = Cursor.END;
+      plain = PatternReader.END;
       if (c == '(' && openers.acceptInlineFlags()) {
         continue;
       }
@@ -73,7 +73,7 @@ final class Parser {
       if (atom == null) {
         int codePoint = c == '\\' ? escapes.codePoint() : in.takeRaw();
         CaseRule rule = in.caseRule();
-        plain = Quantifier.startsWith(in.peek()) ? Cursor.END : codePoint;
+        plain = Quantifier.startsWith(in.peek()) ? PatternReader.END : codePoint;
         boolean run = rule == CaseRule.JAVA_UNICODE && previous >= 0 && plain >= 0;
         if (run) {
           parts.set(parts.size() - 1, Fragment.of(rule.inRun(previous)));

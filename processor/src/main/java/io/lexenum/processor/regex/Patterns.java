@@ -15,7 +15,7 @@ public final class Patterns {
    *     meaning
    */
   public static ParsedPattern regex(String pattern, boolean ignoreCase) throws PatternException {
-    return new Parser(new Cursor(pattern, ignoreCase)).parse();
+    return new Parser(new PatternReader(pattern, ignoreCase)).parse();
   }
 
   /** The pattern that matches {@code text} verbatim. */

@@ -17,17 +17,18 @@ record Quantifier(int min, int max, boolean lazy) {
   }
 
   /** Reads the quantifier that the cursor is at. */
-  static Quantifier read(Cursor in) throws PatternException {
+  static Quantifier read(PatternReader in) throws PatternException {
     int start = in.position();
     int symbol = in.takeRaw();
     long min = symbol == '+' ? 1 : 0;
     long max = symbol == '?' ? 1 : Repeat.UNBOUNDED;
     if (symbol == '{') {
-      if (!Cursor.isDigit(in.at(start + 1))) {
+      if (!PatternReader.isDigit(in.at(start + 1))) {
         throw badCount(in, start, "this { is not followed by a count");
       }
       min = number(in);
-      max = !in.accept(',') ? min : Cursor.isDigit(in.peek()) ? number(in) : Repeat.UNBOUNDED;
+      max =
+          !in.accept(',') ? min : PatternReader.isDigit(in.peek()) ? number(in) : Repeat.UNBOUNDED;
       if (!in.accept('}')) {
         throw badCount(in, start, "the count has no closing }");
       }
@@ -44,15 +45,15 @@ record Quantifier(int min, int max, boolean lazy) {
     return new Quantifier((int) Math.min(min, MAX_COUNT), (int) Math.min(max, MAX_COUNT), lazy);
   }
 
-  private static long number(Cursor in) {
+  private static long number(PatternReader in) {
     long value = 0;
-    while (Cursor.isDigit(in.peek())) {
+    while (PatternReader.isDigit(in.peek())) {
       value = Math.min(10 * value + in.take() - '0', Integer.MAX_VALUE + 1L);
     }
     return value;
   }
 
-  private static void checkCounts(Cursor in, int start, long min, long max)
+  private static void checkCounts(PatternReader in, int start, long min, long max)
       throws PatternException {
     long larger = Math.max(min, max);
     if (larger <= Integer.MAX_VALUE && max != Repeat.UNBOUNDED && max < min) {
@@ -77,7 +78,7 @@ record Quantifier(int min, int max, boolean lazy) {
     }
   }
 
-  private static PatternException badCount(Cursor in, int start, String problem) {
+  private static PatternException badCount(PatternReader in, int start, String problem) {
     return in.malformed(
         start,
         problem,

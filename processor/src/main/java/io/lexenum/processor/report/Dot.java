@@ -16,13 +16,13 @@ final class Dot {
       ", shape=diamond, fillcolor=\"#fdf0d5\", color=\"#a86400\"";
   private static final String PEEKING = ", style=dashed, color=\"#a86400\"";
 
-  private final Rules rules;
+  private final Effects effects;
   private final Notation notation;
   private final StringBuilder text = new StringBuilder();
   private final Set<Integer> verdicts = new TreeSet<>();
 
-  Dot(Rules rules, Notation notation) {
-    this.rules = rules;
+  Dot(Effects effects, Notation notation) {
+    this.effects = effects;
     this.notation = notation;
   }
 
@@ -37,7 +37,7 @@ final class Dot {
         """);
     for (int i = 0; i < machine.entries.size(); i++) {
       Machine.Entry entry = machine.entries.get(i);
-      String mode = rules.modes().size() == 1 ? "start" : rules.modes().get(entry.mode());
+      String mode = effects.modes().size() == 1 ? "start" : effects.modes().get(entry.mode());
       node("start" + i, mode, ", shape=plaintext, style=\"\"");
       for (int start : entry.starts()) {
         edge("start" + i, start, Notation.brief(notation.of(entry.behind())), "");
@@ -46,8 +46,9 @@ final class Dot {
     for (int state = 0; state < machine.states.size(); state++) {
       state(machine, state);
     }
-    for (int rule : verdicts) {
-      node("wins" + rule, caption(rule), ", shape=plaintext, style=\"\", fontcolor=\"#1d7a46\"");
+    for (int effect : verdicts) {
+      node(
+          "wins" + effect, caption(effect), ", shape=plaintext, style=\"\", fontcolor=\"#1d7a46\"");
     }
     return text.append("}\n").toString();
   }
@@ -56,10 +57,10 @@ final class Dot {
     Machine.State state = machine.states.get(number);
     String id = Integer.toString(number);
     boolean peeks = number >= machine.tokenStates;
-    if (peeks || state.rule() == NONE) {
+    if (peeks || state.effect() == NONE) {
       node(id, id, peeks ? LOOKAHEAD : "");
     } else {
-      node(id, id + "\n" + caption(state.rule()), ACCEPTING);
+      node(id, id + "\n" + caption(state.effect()), ACCEPTING);
     }
     for (int target : state.empties()) {
       edge(id, target, "ε", ", style=dotted");
@@ -70,14 +71,14 @@ final class Dot {
     if (state.lookahead() != NONE) {
       edge(id, state.lookahead(), "look ahead", PEEKING);
     }
-    if (peeks && state.rule() != NONE) {
-      edge(id, Machine.verdict(state.rule()), "end of input", PEEKING);
+    if (peeks && state.effect() != NONE) {
+      edge(id, Machine.verdict(state.effect()), "end of input", PEEKING);
     }
   }
 
-  private String caption(int rule) {
-    List<String> lines = new ArrayList<>(List.of(rules.name(rule)));
-    rules.actions(rule).forEach(action -> lines.add("(" + action + ")"));
+  private String caption(int effect) {
+    List<String> lines = new ArrayList<>(List.of(effects.name(effect)));
+    effects.actions(effect).forEach(action -> lines.add("(" + action + ")"));
     return String.join("\n", lines);
   }
 

@@ -5,7 +5,6 @@ import static io.lexenum.processor.automata.Dfa.NONE;
 import io.lexenum.processor.automata.Alphabet;
 import io.lexenum.processor.automata.Dfa;
 import io.lexenum.processor.automata.Nfa;
-import io.lexenum.processor.automata.Shares;
 import io.lexenum.processor.automata.TokenDfa;
 import io.lexenum.processor.regex.CodePointSet;
 import io.lexenum.processor.regex.Regex;
@@ -25,10 +24,10 @@ final class Machine {
   /**
    * A state. Each int may be {@link Dfa#NONE}.
    *
-   * @param rule what it accepts; in a lookahead state, only at the end of input
+   * @param effect what it accepts; in a lookahead state, only at the end of input
    * @param lookahead the state that judges a token which ends here
    */
-  record State(int rule, int lookahead, List<Move> moves, List<Integer> empties) {}
+  record State(int effect, int lookahead, List<Move> moves, List<Integer> empties) {}
 
   /** A move on some symbols, to a state or a {@link #verdict}. */
   record Move(CodePointSet label, int target) {}
@@ -66,22 +65,24 @@ final class Machine {
   }
 
   /** An NFA, which has the alphabet and the entries of the DFA that was made from it. */
-  static Machine of(Nfa nfa, TokenDfa determinized, Rules rules) {
+  static Machine of(Nfa nfa, TokenDfa determinized, Effects effects) {
     List<Raw> raw = new ArrayList<>();
     for (int i = 0; i < nfa.size(); i++) {
       Nfa.State state = nfa.state(i);
       raw.add(
           new Raw(
-              state.isAccepting() ? rules.ofPattern(state.entrant()) : NONE,
+              state.isAccepting() ? effects.ofPattern(state.pattern()) : NONE,
               state.edges().stream().map(edge -> new Move(edge.label(), edge.target())).toList(),
               Arrays.stream(state.empties()).boxed().toList()));
     }
     return new Machine(raw, determinized, nfa::starts);
   }
 
-  /** Turns a rule into the target that stands for its victory, and such a target into its rule. */
-  static int verdict(int rule) {
-    return NONE - 1 - rule;
+  /**
+   * Turns an effect into the target that stands for its victory, and such a target into its effect.
+   */
+  static int verdict(int effect) {
+    return NONE - 1 - effect;
   }
 
   private Machine(List<Raw> raw, TokenDfa frame, IntFunction<int[]> starts) {
@@ -108,7 +109,7 @@ final class Machine {
       }
       alike.remove(List.<Integer>of());
       for (Map.Entry<List<Integer>, List<Integer>> group : alike.entrySet()) {
-        Regex behind = Shares.lookbehind(frame, group.getValue());
+        Regex behind = WinningRegexes.lookbehind(frame, group.getValue());
         entries.add(new Entry(mode, group.getValue(), behind, group.getKey()));
       }
     }
@@ -142,7 +143,7 @@ final class Machine {
   }
 
   private State shown(Raw state) {
-    int rule = state.outcome();
+    int effect = state.outcome();
     int lookahead = NONE;
     List<Move> moves = new ArrayList<>();
     for (Move move : state.moves()) {
@@ -150,12 +151,12 @@ final class Machine {
       if (!isCut(move)) {
         moves.add(new Move(move.label(), target));
       } else if (target < NONE) {
-        rule = verdict(target);
+        effect = verdict(target);
       } else {
         lookahead = target;
       }
     }
-    return new State(rule, lookahead, moves, renumbered(state.empties()));
+    return new State(effect, lookahead, moves, renumbered(state.empties()));
   }
 
   private List<Integer> renumbered(List<Integer> targets) {

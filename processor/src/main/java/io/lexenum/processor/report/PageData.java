@@ -3,9 +3,8 @@ package io.lexenum.processor.report;
 import static java.util.Map.entry;
 
 import io.lexenum.processor.automata.Alphabet;
-import io.lexenum.processor.automata.Automata;
+import io.lexenum.processor.automata.AutomatonStages;
 import io.lexenum.processor.automata.Resolution;
-import io.lexenum.processor.automata.Shares;
 import io.lexenum.processor.regex.CodePointSet;
 import io.lexenum.processor.regex.Regex;
 import io.lexenum.processor.spec.Effect;
@@ -25,25 +24,25 @@ final class PageData {
   private static final int MAX_REGEX_LENGTH = 600;
 
   private final TokenSet tokenSet;
-  private final Automata automata;
+  private final AutomatonStages automata;
   private final Alphabet alphabet;
-  private final Rules rules;
+  private final Effects effects;
   private final Notation notation;
 
-  /** Many moves share a label, so they name it by its number here. */
+  /** Many moves inMode a label, so they name it by its number here. */
   private final Map<CodePointSet, Integer> labels = new LinkedHashMap<>();
 
-  PageData(TokenSet tokenSet, Automata automata, Rules rules, Notation notation) {
+  PageData(TokenSet tokenSet, AutomatonStages automata, Effects effects, Notation notation) {
     this.tokenSet = tokenSet;
     this.automata = automata;
     this.alphabet = automata.minimal().alphabet();
-    this.rules = rules;
+    this.effects = effects;
     this.notation = notation;
   }
 
   String write(List<Stage> stages, Machine minimal) {
     List<?> states = minimal.states.stream().map(this::state).toList();
-    Shares shares = new Shares(automata.minimal());
+    WinningRegexes regexes = new WinningRegexes(automata.minimal());
     return Json.of(
         Map.ofEntries(
             entry("name", tokenSet.name().enumName()),
@@ -52,9 +51,10 @@ final class PageData {
             entry("unmatched", tokenSet.unmatched()),
             entry("endOfInput", tokenSet.endOfInput()),
             entry("keepByteOrderMark", tokenSet.keepByteOrderMark()),
-            entry("modes", rules.modes()),
+            entry("modes", effects.modes()),
             entry(
-                "rules", IntStream.range(0, rules.count()).mapToObj(i -> rule(i, shares)).toList()),
+                "effects",
+                IntStream.range(0, effects.count()).mapToObj(i -> effect(i, regexes)).toList()),
             entry("wins", wins()),
             entry("stages", stages.stream().map(PageData::stage).toList()),
             entry("alphabet", alphabet()),
@@ -64,19 +64,19 @@ final class PageData {
             entry("labels", labels.keySet().stream().map(this::label).toList())));
   }
 
-  private Object rule(int rule, Shares shares) {
-    Effect effect = rules.effect(rule);
+  private Object effect(int index, WinningRegexes regexes) {
+    Effect effect = effects.get(index);
     return Map.of(
-        "name", rules.name(rule),
+        "name", effects.name(index),
         "constant", effect.constant(),
         "skip", effect.skip(),
         "pop", effect.pop(),
-        "push", rules.modes().indexOf(effect.push()),
-        "switchTo", rules.modes().indexOf(effect.switchTo()),
+        "push", effects.modes().indexOf(effect.push()),
+        "switchTo", effects.modes().indexOf(effect.switchTo()),
         "callback", effect.callback(),
-        "actions", rules.actions(rule),
-        "patterns", rules.patterns(rule).stream().map(PageData::pattern).toList(),
-        "shares", shares(shares.of(rule, rules.modesOf(rule))));
+        "actions", effects.actions(index),
+        "patterns", effects.patterns(index).stream().map(PageData::pattern).toList(),
+        "regexes", regexes(regexes.of(index, effects.modesOf(index))));
   }
 
   private static Object pattern(PatternSpec pattern) {
@@ -89,26 +89,26 @@ final class PageData {
   }
 
   /** Each different regex with its modes. One that is left out is the empty string. */
-  private Object shares(List<Shares.Share> shares) {
+  private Object regexes(List<WinningRegexes.InMode> regexes) {
     Map<String, List<String>> modes = new LinkedHashMap<>();
-    for (Shares.Share share : shares) {
-      Regex regex = share.regex();
+    for (WinningRegexes.InMode inMode : regexes) {
+      Regex regex = inMode.regex();
       String text = regex == null ? "" : notation.of(regex);
       modes
           .computeIfAbsent(text.length() > MAX_REGEX_LENGTH ? "" : text, key -> new ArrayList<>())
-          .add(rules.modes().get(share.mode()));
+          .add(effects.modes().get(inMode.mode()));
     }
     return modes.entrySet().stream()
-        .map(share -> Map.of("regex", share.getKey(), "modes", share.getValue()))
+        .map(inMode -> Map.of("regex", inMode.getKey(), "modes", inMode.getValue()))
         .toList();
   }
 
-  /** Each as winning rule, losing rule, and whether priority decided. */
+  /** Each as winning effect, losing effect, and whether priority decided. */
   private Object wins() {
     Set<List<Object>> wins = new LinkedHashSet<>();
     for (Resolution.Win win : automata.resolution().wins()) {
-      int winner = rules.ofPattern(win.winner());
-      int loser = rules.ofPattern(win.loser());
+      int winner = effects.ofPattern(win.winner());
+      int loser = effects.ofPattern(win.loser());
       if (winner != loser) {
         wins.add(List.of(winner, loser, win.byPriority()));
       }
@@ -147,9 +147,9 @@ final class PageData {
         "state", entry.starts().get(0));
   }
 
-  /** Its rule, its lookahead state, and then a label and a target for each move. */
+  /** Its effect, its lookahead state, and then a label and a target for each move. */
   private Object state(Machine.State state) {
-    List<Integer> row = new ArrayList<>(List.of(state.rule(), state.lookahead()));
+    List<Integer> row = new ArrayList<>(List.of(state.effect(), state.lookahead()));
     for (Machine.Move move : state.moves()) {
       row.add(labels.computeIfAbsent(move.label(), unused -> labels.size()));
       row.add(move.target());

@@ -1,6 +1,6 @@
 package io.lexenum.processor.report;
 
-import io.lexenum.processor.automata.Automata;
+import io.lexenum.processor.automata.AutomatonStages;
 import io.lexenum.processor.spec.TokenSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,11 +11,11 @@ public final class Report {
   private Report() {}
 
   /** The text of each file by its name. They belong in the lexer's package, in UTF-8. */
-  public static Map<String, String> files(TokenSet tokenSet, Automata automata) {
-    Rules rules = new Rules(tokenSet);
+  public static Map<String, String> files(TokenSet tokenSet, AutomatonStages automata) {
+    Effects effects = new Effects(tokenSet);
     Notation notation = new Notation(new SetNames(tokenSet.patterns()));
-    Machine nfa = Machine.of(automata.nfa(), automata.determinized(), rules);
-    Machine simplified = Machine.of(automata.simplified(), automata.determinized(), rules);
+    Machine nfa = Machine.of(automata.nfa(), automata.determinized(), effects);
+    Machine simplified = Machine.of(automata.simplified(), automata.determinized(), effects);
     Machine dfa = Machine.of(automata.determinized());
     Machine minimal = Machine.of(automata.minimal());
 
@@ -30,10 +30,10 @@ public final class Report {
     Map<String, String> files = new LinkedHashMap<>();
     for (Stage stage : stages) {
       if (!stage.file().isEmpty()) {
-        files.put(stage.file(), new Dot(rules, notation).write(name, stage.machine()));
+        files.put(stage.file(), new Dot(effects, notation).write(name, stage.machine()));
       }
     }
-    String data = new PageData(tokenSet, automata, rules, notation).write(stages, minimal);
+    String data = new PageData(tokenSet, automata, effects, notation).write(stages, minimal);
     files.put(name + ".html", Page.around(data));
     return files;
   }

@@ -30,7 +30,9 @@ public record TokenSet(
     return constants.get(patterns.get(pattern).effect().constant());
   }
 
-  /** The different effects, in order of first use. Automata name an effect by its index here. */
+  /**
+   * The different effects, in order of first use. AutomatonStages name an effect by its index here.
+   */
   public List<Effect> effects() {
     Set<Effect> effects = new LinkedHashSet<>();
     for (PatternSpec pattern : patterns) {

@@ -17,12 +17,12 @@ function button(className, text, action) {
 }
 
 /** Golden-ratio steps keep neighbours apart. Red is left to unmatched input. */
-function coloured(made, rule) {
-  made.style.setProperty("--hue", 35 + ((170 + rule.constant * 110.8) % 290));
+function coloured(made, effect) {
+  made.style.setProperty("--hue", 35 + ((170 + effect.constant * 110.8) % 290));
   return made;
 }
 
-const chip = (rule) => coloured(element("span", "chip", rule.name), rule);
+const chip = (effect) => coloured(element("span", "chip", effect.name), effect);
 const badge = (text) => element("span", "badge", text);
 
 /** Spells out the characters that have no shape or would reorder their neighbours. */
@@ -35,7 +35,7 @@ function visible(text) {
 function kindOf(state) {
   if (isLookahead(state)) return ["peeking", "Lookahead state"];
   if (lookaheadOf(state) !== NONE) return ["undecided", "A token may end here: what follows decides"];
-  return ruleOf(state) === NONE ? ["", ""] : ["accepting", `Accepts ${lexer.rules[ruleOf(state)].name}`];
+  return effectOf(state) === NONE ? ["", ""] : ["accepting", `Accepts ${lexer.effects[effectOf(state)].name}`];
 }
 
 function stateButton(state) {
@@ -43,7 +43,7 @@ function stateButton(state) {
   return Object.assign(button(`state ${kind}`, String(state), () => showState(state)), { title });
 }
 
-const targetOf = (target) => (target < NONE ? chip(lexer.rules[verdictOf(target)]) : stateButton(target));
+const targetOf = (target) => (target < NONE ? chip(lexer.effects[verdictOf(target)]) : stateButton(target));
 
 /** Shows the page of a long list that holds an index, with buttons to the pages beside it. */
 function showPage(body, controls, size, count, rowOf, index) {

@@ -5,7 +5,7 @@ const TOKENS_SHOWN = 5000;
 let shownTokens = [];
 let chosen = 0;
 
-const callsBack = (token) => !token.unmatched && token.rule.callback !== "";
+const callsBack = (token) => !token.unmatched && token.effect.callback !== "";
 
 function tokenSpan(text, token) {
   const span = element("span", "token", text.slice(token.start, token.end));
@@ -14,10 +14,10 @@ function tokenSpan(text, token) {
     span.title = lexer.constants[lexer.unmatched] ?? "LexException";
     return span;
   }
-  span.classList.toggle("skipped", token.rule.skip);
+  span.classList.toggle("skipped", token.effect.skip);
   span.classList.toggle("callback", callsBack(token));
-  span.title = token.rule.name;
-  return coloured(span, token.rule);
+  span.title = token.effect.name;
+  return coloured(span, token.effect);
 }
 
 function choose(index) {
@@ -40,13 +40,13 @@ function showTokens() {
   byId("output").replaceChildren(...shownTokens.map((token) => tokenSpan(text, token)));
 
   const unmatched = tokens.filter((token) => token.unmatched).length;
-  const skipped = tokens.filter((token) => !token.unmatched && token.rule.skip).length;
+  const skipped = tokens.filter((token) => !token.unmatched && token.effect.skip).length;
   byId("status").textContent =
     `${counted(tokens.length - skipped - unmatched, "token")}, ${skipped} skipped, ${unmatched} unmatched. Choose one to see its walk.`;
   const callback = tokens.find(callsBack);
   const notices = [
     callback &&
-      `At offset ${callback.start} the callback ${callback.rule.callback} of ${callback.rule.name} takes over. ` +
+      `At offset ${callback.start} the callback ${callback.effect.callback} of ${callback.effect.name} takes over. ` +
         "This page cannot run it, so from there on the lexer's tokens may differ.",
     tokens.length > TOKENS_SHOWN && `Only the first ${counted(TOKENS_SHOWN, "token")} are shown.`,
     stopped,

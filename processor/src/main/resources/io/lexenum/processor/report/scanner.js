@@ -7,10 +7,10 @@ const MAX_MODE_DEPTH = 100000;
 // This scanner keeps no memo of its detours, so some inputs take it quadratic time.
 const MAX_STEPS = 3000000;
 
-const ruleOf = (state) => lexer.states[state][0];
+const effectOf = (state) => lexer.states[state][0];
 const lookaheadOf = (state) => lexer.states[state][1];
 const isLookahead = (state) => state >= lexer.tokenStates;
-/** A target below NONE is no state: it says which rule the lookahead has decided on. */
+/** A target below NONE is no state: it says which effect the lookahead has decided on. */
 const verdictOf = (target) => NONE - 1 - target;
 const widthOf = (codePoint) => (codePoint > 0xffff ? 2 : 1);
 
@@ -65,25 +65,25 @@ function run(text, from, first) {
   return path;
 }
 
-/** The longest match: its rule, the path read, the index in it of the end, and the lookaheads tried. */
+/** The longest match: its effect, the path read, the index in it of the end, and the lookaheads tried. */
 function match(text, from, first) {
   const path = run(text, from, first);
   const peeks = [];
   let steps = path.length;
   for (let last = path.length - 1; last > 0 && steps <= MAX_STEPS; last--) {
     const { state, at } = path[last];
-    let rule = ruleOf(state);
+    let effect = effectOf(state);
     if (lookaheadOf(state) !== NONE) {
       const ahead = run(text, at, lookaheadOf(state));
       const stop = ahead[ahead.length - 1];
-      if (stop.state < NONE) rule = verdictOf(stop.state);
-      else if (stop.at === text.length) rule = ruleOf(stop.state);
-      peeks.push({ from: state, path: ahead, rule });
+      if (stop.state < NONE) effect = verdictOf(stop.state);
+      else if (stop.at === text.length) effect = effectOf(stop.state);
+      peeks.push({ from: state, path: ahead, effect });
       steps += ahead.length;
     }
-    if (rule !== NONE) return { rule, path, last, peeks, steps };
+    if (effect !== NONE) return { effect, path, last, peeks, steps };
   }
-  return { rule: NONE, path, last: 0, peeks, steps };
+  return { effect: NONE, path, last: 0, peeks, steps };
 }
 
 /** All tokens, skipped and unmatched ones too, and why the scan stopped early if it did. */
@@ -99,16 +99,16 @@ function tokenize(text, firstMode) {
     const found = match(text, start, first);
     steps += found.steps;
     if (steps > MAX_STEPS) return { tokens, stopped: "The rest is too much work for this page, though not for the lexer." };
-    const rule = lexer.rules[found.rule];
-    const end = rule ? found.path[found.last].at : start + widthOf(text.codePointAt(start));
-    const unmatched = !rule || (rule.pop && modes.length === 1);
+    const effect = lexer.effects[found.effect];
+    const end = effect ? found.path[found.last].at : start + widthOf(text.codePointAt(start));
+    const unmatched = !effect || (effect.pop && modes.length === 1);
     if (!unmatched) {
-      if (rule.pop) modes.pop();
-      else if (rule.push !== NONE) modes.push(rule.push);
-      else if (rule.switchTo !== NONE) modes[modes.length - 1] = rule.switchTo;
+      if (effect.pop) modes.pop();
+      else if (effect.push !== NONE) modes.push(effect.push);
+      else if (effect.switchTo !== NONE) modes[modes.length - 1] = effect.switchTo;
     }
     if (modes.length - 1 > MAX_MODE_DEPTH) return { tokens, stopped: "Modes are nested too deep here: the lexer throws LexException." };
-    tokens.push({ start, end, mode, first, rule, unmatched, nextMode: modes[modes.length - 1] });
+    tokens.push({ start, end, mode, first, effect, unmatched, nextMode: modes[modes.length - 1] });
     previous = text.codePointAt(end - 2 >= start && text.codePointAt(end - 2) > 0xffff ? end - 2 : end - 1);
     start = end;
   }

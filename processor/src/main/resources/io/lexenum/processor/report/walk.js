@@ -31,25 +31,25 @@ function stopMark(text, at) {
   return element("span", "mark", why);
 }
 
-function peekLine(text, { from, path, rule }) {
+function peekLine(text, { from, path, effect }) {
   const stop = path[path.length - 1];
-  const ending = stop.state < NONE ? [] : [stopMark(text, stop.at), rule === NONE ? badge("fails") : chip(lexer.rules[rule])];
+  const ending = stop.state < NONE ? [] : [stopMark(text, stop.at), effect === NONE ? badge("fails") : chip(lexer.effects[effect])];
   return element("div", "path",
     element("span", "mark", `Looking ahead from ${from}`), stateButton(path[0].state), hops(text, path, 0, path.length - 1, "ahead"), ending);
 }
 
 function explanation(text, token, { path, last }) {
-  const { rule } = token;
+  const { effect } = token;
   const outcome = lexer.unmatched === NONE ? "throws LexException" : `returns ${lexer.constants[lexer.unmatched]}`;
-  if (!rule) return [`No token ends anywhere on this walk, so the lexer takes one character and ${outcome}.`];
+  if (!effect) return [`No token ends anywhere on this walk, so the lexer takes one character and ${outcome}.`];
   const reached = path[path.length - 1].at;
   const words = reached > token.end
     ? ["It read on through ", quoted(text.slice(token.end, reached)), ` but no token ended there, so it fell back to state ${path[last].state}. `]
-    : [`It could go no further than state ${path[last].state}, where ${rule.name} wins. `];
-  if (token.unmatched) return [...words, `${rule.name} pops, but there is no mode to return to, so the lexer ${outcome}.`];
+    : [`It could go no further than state ${path[last].state}, where ${effect.name} wins. `];
+  if (token.unmatched) return [...words, `${effect.name} pops, but there is no mode to return to, so the lexer ${outcome}.`];
   if (token.nextMode !== token.mode) words.push(`The mode is now ${lexer.modes[token.nextMode]}. `);
-  if (rule.callback) words.push(`Here the callback ${rule.callback} takes over, which this page cannot run.`);
-  else if (rule.skip) words.push("The token is skipped.");
+  if (effect.callback) words.push(`Here the callback ${effect.callback} takes over, which this page cannot run.`);
+  else if (effect.skip) words.push("The token is skipped.");
   return words;
 }
 
@@ -59,11 +59,11 @@ function showWalk(text, token) {
   const found = match(text, token.start, token.first);
   const { path, last, peeks } = found;
   const place = `offsets ${token.start}–${token.end}${hasModes ? `, in ${lexer.modes[token.mode]}` : ""}`;
-  const name = token.unmatched ? element("span", "chip unmatched", "Unmatched") : chip(token.rule);
+  const name = token.unmatched ? element("span", "chip unmatched", "Unmatched") : chip(token.effect);
   const parts = [element("h3", "", name, quoted(text.slice(token.start, token.end)), element("small", "note", place))];
   if (path.length > 0) {
     const end = path.length - 1;
-    const fellBack = token.rule && last < end ? element("span", "mark fallback", "fell back to here") : [];
+    const fellBack = token.effect && last < end ? element("span", "mark fallback", "fell back to here") : [];
     parts.push(element("div", "path",
       stateButton(path[0].state), hops(text, path, 0, last, ""), fellBack, hops(text, path, last, end, "undone"), stopMark(text, path[end].at)));
   }

@@ -14,16 +14,17 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class WorkedExamplesTest {
-  static Automata automata(String... regexes) {
-    List<Entrant> entrants = new ArrayList<>();
+  static AutomatonStages automata(String... regexes) {
+    List<TokenPattern> patterns = new ArrayList<>();
     for (String regex : regexes) {
       try {
-        entrants.add(new Entrant(Patterns.regex(regex, false), 0, entrants.size(), List.of(0)));
+        patterns.add(
+            new TokenPattern(Patterns.regex(regex, false), 0, patterns.size(), List.of(0)));
       } catch (PatternException e) {
         throw new AssertionError(regex, e);
       }
     }
-    return Automata.of(entrants, 1, 50_000);
+    return AutomatonStages.of(patterns, 1, 50_000);
   }
 
   private static int walk(TokenDfa tokens, String text) {

@@ -3,11 +3,11 @@ package io.lexenum.processor.regex;
 import static com.google.common.truth.Truth.assertWithMessage;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.lexenum.processor.automata.Automata;
+import io.lexenum.processor.automata.AutomatonStages;
 import io.lexenum.processor.automata.Dfa;
-import io.lexenum.processor.automata.Entrant;
 import io.lexenum.processor.automata.Syntax;
 import io.lexenum.processor.automata.TokenDfa;
+import io.lexenum.processor.automata.TokenPattern;
 import io.lexenum.processor.automata.TooLargeException;
 import java.util.List;
 import java.util.Random;
@@ -35,7 +35,8 @@ public final class PatternFuzzer {
       if (Syntax.canBeEmpty(parsed.regex())) {
         return false;
       }
-      tokens = Automata.of(List.of(new Entrant(parsed, 0, 0, List.of(0))), 1, 500).minimal();
+      tokens =
+          AutomatonStages.of(List.of(new TokenPattern(parsed, 0, 0, List.of(0))), 1, 500).minimal();
     } catch (PatternException | TooLargeException refused) {
       return false;
     }

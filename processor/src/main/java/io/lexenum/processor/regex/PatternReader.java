@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * another construct. Positions here count code points of the expanded text, and errors map them
  * back to what the user wrote.
  */
-final class Cursor {
+final class PatternReader {
   static final int END = -1;
   static final int MAX_NESTING = 250;
 
@@ -27,7 +27,7 @@ final class Cursor {
   private int nesting;
   private @Nullable PatternException refusal;
 
-  Cursor(String pattern, boolean ignoreCase) {
+  PatternReader(String pattern, boolean ignoreCase) {
     this.pattern = pattern;
     this.text = new int[pattern.length()];
     this.origins = new int[pattern.length()];

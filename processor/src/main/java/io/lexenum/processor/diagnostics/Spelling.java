@@ -1,4 +1,4 @@
-package io.lexenum.processor;
+package io.lexenum.processor.diagnostics;
 
 import io.lexenum.processor.spec.JavaText;
 import java.util.Collection;
@@ -7,11 +7,11 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 
 /** Guesses which name was meant. */
-final class Spelling {
+public final class Spelling {
   private Spelling() {}
 
   /** A sentence that starts with a space, or nothing if there is no name to suggest. */
-  static String suggest(String name, Collection<String> known) {
+  public static String suggest(String name, Collection<String> known) {
     return known.stream()
         .filter(other -> !other.equals(name))
         .min(Comparator.comparingInt(other -> distance(fold(name), fold(other))))

@@ -1,4 +1,4 @@
-package io.lexenum.processor.automata;
+package io.lexenum.processor.report;
 
 import static io.lexenum.processor.regex.Regex.Repeat.UNBOUNDED;
 

@@ -9,4 +9,4 @@ import java.util.List;
  * @param effect what a match does; patterns with the same effect never conflict
  * @param modes the modes in which it is active
  */
-public record Entrant(ParsedPattern pattern, int priority, int effect, List<Integer> modes) {}
+public record TokenPattern(ParsedPattern parsed, int priority, int effect, List<Integer> modes) {}

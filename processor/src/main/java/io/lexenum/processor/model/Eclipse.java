@@ -1,4 +1,4 @@
-package io.lexenum.processor;
+package io.lexenum.processor.model;
 
 /** Recognizes Eclipse's compiler, for the places where it differs from javac. */
 final class Eclipse {

@@ -3,12 +3,11 @@ package io.lexenum.processor.report;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
-import io.lexenum.processor.automata.Automata;
+import io.lexenum.processor.automata.AutomatonStages;
 import io.lexenum.processor.automata.Dfa;
-import io.lexenum.processor.automata.Entrant;
-import io.lexenum.processor.automata.Shares;
 import io.lexenum.processor.automata.Syntax;
 import io.lexenum.processor.automata.TokenDfa;
+import io.lexenum.processor.automata.TokenPattern;
 import io.lexenum.processor.automata.TooLargeException;
 import io.lexenum.processor.regex.CodePointSet;
 import io.lexenum.processor.regex.PatternException;
@@ -29,7 +28,7 @@ import org.junit.jupiter.api.Test;
 import org.opentest4j.TestAbortedException;
 
 /** State elimination, as the page prints it, read back by {@code java.util.regex}. */
-class SharesTest {
+class WinningRegexesTest {
   private static final List<String> ATOMS =
       List.of("a", "a", "b", "b", "\\n", "[ab]", "[^a]", ".", "😀", "(?i:ab)", "\\w");
   private static final List<String> QUANTIFIERS = List.of("*", "+", "?", "{2}", "{1,3}", "{2,}");
@@ -38,23 +37,23 @@ class SharesTest {
   @Property(seed = "1", tries = 400)
   void acceptsWhatTheDfaAccepts(@ForAll Random random) throws PatternException {
     List<String> sources = new ArrayList<>();
-    List<Entrant> entrants = new ArrayList<>();
+    List<TokenPattern> patterns = new ArrayList<>();
     for (int i = 0; i < 3; i++) {
       sources.add(pattern(random));
       List<Integer> modes = pick(random, List.of(List.of(0), List.of(1), List.of(0, 1)));
-      entrants.add(new Entrant(Patterns.regex(sources.get(i), false), i, i, modes));
-      Assume.that(!Syntax.canBeEmpty(entrants.get(i).pattern().regex()));
+      patterns.add(new TokenPattern(Patterns.regex(sources.get(i), false), i, i, modes));
+      Assume.that(!Syntax.canBeEmpty(patterns.get(i).parsed().regex()));
     }
     TokenDfa dfa;
     try {
-      dfa = Automata.of(entrants, 2, 1_000).minimal();
+      dfa = AutomatonStages.of(patterns, 2, 1_000).minimal();
     } catch (TooLargeException e) {
       throw new TestAbortedException("The patterns have too many states", e);
     }
     int checked = 0;
     for (int effect = 0; effect < 3; effect++) {
       for (int mode = 0; mode < 2; mode++) {
-        List<Shares.Share> share = new Shares(dfa).of(effect, List.of(mode));
+        List<WinningRegexes.InMode> share = new WinningRegexes(dfa).of(effect, List.of(mode));
         if (!share.isEmpty() && share.get(0).regex() == null) {
           continue;
         }
@@ -80,30 +79,31 @@ class SharesTest {
 
   @Test
   void simplifies() throws PatternException {
-    assertThat(shares("true|false").get(0)).isAnyOf("true|false", "false|true");
-    assertThat(shares("[+-]?(\\d+|\\d+\\.\\d*|\\d*\\.\\d+)"))
+    assertThat(regexes("true|false").get(0)).isAnyOf("true|false", "false|true");
+    assertThat(regexes("[+-]?(\\d+|\\d+\\.\\d*|\\d*\\.\\d+)"))
         .containsExactly("[+\\-]?(\\d+(\\.\\d*)?|\\.\\d+)");
-    assertThat(shares("(?i)select", "0x[0-9a-f]{4}", "(ab)+"))
+    assertThat(regexes("(?i)select", "0x[0-9a-f]{4}", "(ab)+"))
         .containsExactly("(?i:select)", "0x[0-9a-f]{4}", "(ab)+");
   }
 
   @Test
   void leavesOutWhatOthersWin() throws PatternException {
-    assertThat(shares("[a-z]", "x")).containsExactly("[a-wyz]", "x");
-    assertThat(shares("[a-z]+", "[a-z]+(?=\\()")).containsExactly("[a-z]+(?!\\()", "[a-z]+(?=\\()");
-    assertThat(shares("#", "\\A#")).containsExactly("(?<=[\\s\\S])#", "\\A#");
+    assertThat(regexes("[a-z]", "x")).containsExactly("[a-wyz]", "x");
+    assertThat(regexes("[a-z]+", "[a-z]+(?=\\()"))
+        .containsExactly("[a-z]+(?!\\()", "[a-z]+(?=\\()");
+    assertThat(regexes("#", "\\A#")).containsExactly("(?<=[\\s\\S])#", "\\A#");
   }
 
   @Test
   void givesUpOnAnExponentialRegex() throws PatternException {
-    assertThat(shares("[ab]*a[ab]{8}", "c")).containsExactly("left out", "c");
-    assertThat(shares("[ab]*a[ab]{12}", "c")).containsExactly("left out", "c");
+    assertThat(regexes("[ab]*a[ab]{8}", "c")).containsExactly("left out", "c");
+    assertThat(regexes("[ab]*a[ab]{12}", "c")).containsExactly("left out", "c");
   }
 
   @Test
   void writesSetsReadably() throws PatternException {
-    assertThat(shares("[(-/0-4]", "[<-?]")).containsExactly("[(-4]", "[<=>?]");
-    assertThat(shares("[\\p{L}_]", "e")).containsExactly("[\\p{L}_&&[^e]]", "e");
+    assertThat(regexes("[(-/0-4]", "[<-?]")).containsExactly("[(-4]", "[<=>?]");
+    assertThat(regexes("[\\p{L}_]", "e")).containsExactly("[\\p{L}_&&[^e]]", "e");
   }
 
   @Property(seed = "1", tries = 60)
@@ -127,14 +127,14 @@ class SharesTest {
     }
   }
 
-  private static List<String> shares(String... sources) throws PatternException {
-    List<Entrant> entrants = new ArrayList<>();
+  private static List<String> regexes(String... sources) throws PatternException {
+    List<TokenPattern> patterns = new ArrayList<>();
     for (String source : sources) {
-      entrants.add(new Entrant(Patterns.regex(source, false), 0, entrants.size(), List.of(0)));
+      patterns.add(new TokenPattern(Patterns.regex(source, false), 0, patterns.size(), List.of(0)));
     }
-    Shares shares = new Shares(Automata.of(entrants, 1, 50_000).minimal());
-    return entrants.stream()
-        .map(entrant -> shares.of(entrant.effect(), List.of(0)).get(0))
+    WinningRegexes regexes = new WinningRegexes(AutomatonStages.of(patterns, 1, 50_000).minimal());
+    return patterns.stream()
+        .map(pattern -> regexes.of(pattern.effect(), List.of(0)).get(0))
         .map(share -> share.regex() == null ? "left out" : notation(sources).of(share.regex()))
         .toList();
   }

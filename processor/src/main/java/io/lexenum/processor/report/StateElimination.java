@@ -1,4 +1,4 @@
-package io.lexenum.processor.automata;
+package io.lexenum.processor.report;
 
 import io.lexenum.processor.regex.Regex;
 import java.util.ArrayDeque;

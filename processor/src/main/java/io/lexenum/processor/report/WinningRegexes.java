@@ -1,8 +1,12 @@
-package io.lexenum.processor.automata;
+package io.lexenum.processor.report;
 
-import io.lexenum.processor.automata.StateElimination.Edge;
+import io.lexenum.processor.automata.Alphabet;
+import io.lexenum.processor.automata.Dfa;
+import io.lexenum.processor.automata.SingleEffectDfas;
+import io.lexenum.processor.automata.TokenDfa;
 import io.lexenum.processor.regex.CodePointSet;
 import io.lexenum.processor.regex.Regex;
+import io.lexenum.processor.report.StateElimination.Edge;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -15,46 +19,34 @@ import org.jspecify.annotations.Nullable;
  * What each effect is left with once the others have won their ties, as a regex. Its lookbehind and
  * lookahead say exactly in which surroundings; whether a longer match follows is no part of it.
  */
-public final class Shares {
+final class WinningRegexes {
   /**
-   * The share of an effect in one mode.
+   * What an effect wins in one mode.
    *
    * @param regex null where it would be too long
    */
-  public record Share(int mode, @Nullable Regex regex) {}
-
-  /** Once the work is spent, only effects with at most so many states still get a regex. */
-  private static final int FEW_STATES = 200;
+  record InMode(int mode, @Nullable Regex regex) {}
 
   private static final Regex END_OF_INPUT =
       new Regex.Ahead(new Regex.Chars(CodePointSet.ALL), true);
 
-  private final TokenDfa whole;
+  private final SingleEffectDfas dfas;
   private final Alphabet alphabet;
-  private final Predecessors predecessors;
-  private final Map<Integer, Ints> acceptors = new HashMap<>();
   private final Map<CodePointSet, Regex> sets = new HashMap<>();
 
-  /** What is left to spend, in runs visited. */
-  private long work = 3_000_000;
-
   /** The automaton must be pruned. */
-  public Shares(TokenDfa whole) {
-    this.whole = whole;
+  WinningRegexes(TokenDfa whole) {
+    dfas = new SingleEffectDfas(whole);
     alphabet = whole.alphabet();
-    predecessors = new Predecessors(whole.dfa());
-    for (int state = 0; state < whole.dfa().size(); state++) {
-      acceptors.computeIfAbsent(whole.dfa().outcome(state), unused -> new Ints()).add(state);
-    }
   }
 
-  /** The shares in those of the given modes where the effect ever wins. */
-  public List<Share> of(int effect, List<Integer> modes) {
-    TokenDfa own = restrictedTo(effect);
-    List<Share> shares = new ArrayList<>();
+  /** The regexes in those of the given modes where the effect ever wins. */
+  List<InMode> of(int effect, List<Integer> modes) {
+    TokenDfa own = dfas.of(effect);
+    List<InMode> regexes = new ArrayList<>();
     for (int mode : modes) {
       if (own == null) {
-        shares.add(new Share(mode, null));
+        regexes.add(new InMode(mode, null));
         continue;
       }
       Map<Integer, List<Integer>> contextsByStart = new LinkedHashMap<>();
@@ -65,53 +57,10 @@ public final class Shares {
       }
       contextsByStart.remove(Dfa.NONE);
       if (!contextsByStart.isEmpty()) {
-        shares.add(new Share(mode, inContexts(own, contextsByStart)));
+        regexes.add(new InMode(mode, inContexts(own, contextsByStart)));
       }
     }
-    return shares;
-  }
-
-  /** The minimal automaton of one effect, at a cost that follows its own states and not all. */
-  private @Nullable TokenDfa restrictedTo(int effect) {
-    Map<Integer, Integer> numbers = new HashMap<>();
-    Ints states = new Ints();
-    for (int state : acceptors.getOrDefault(effect, new Ints()).toArray()) {
-      numbers.put(state, states.size());
-      states.add(state);
-    }
-    int limit = work > 0 ? Integer.MAX_VALUE : FEW_STATES;
-    for (int i = 0; i < states.size(); i++) {
-      int state = states.get(i);
-      if (states.size() > limit) {
-        return null;
-      }
-      work -= predecessors.count(state);
-      for (int run = 0; run < predecessors.count(state); run++) {
-        int source = Predecessors.source(predecessors.run(state, run));
-        if (numbers.putIfAbsent(source, states.size()) == null) {
-          states.add(source);
-        }
-      }
-    }
-    Dfa dfa = whole.dfa();
-    int[][] rows = new int[states.size()][];
-    int[] outcomes = new int[rows.length];
-    for (int i = 0; i < rows.length; i++) {
-      int state = states.get(i);
-      Ints row = new Ints();
-      for (int run = 0; run < dfa.runCount(state); run++) {
-        int target = numbers.getOrDefault(dfa.target(state, run), Dfa.NONE);
-        Dfa.addRun(row, dfa.first(state, run), dfa.last(state, run), target);
-      }
-      rows[i] = row.toArray();
-      outcomes[i] = dfa.outcome(state) == effect ? effect : Dfa.NONE;
-    }
-    int[] starts = new int[dfa.entryCount()];
-    for (int entry = 0; entry < starts.length; entry++) {
-      starts[entry] = numbers.getOrDefault(dfa.start(entry), Dfa.NONE);
-    }
-    Dfa minimal = Hopcroft.minimize(new Dfa(rows, outcomes, starts));
-    return new TokenDfa(minimal, alphabet, whole.contexts());
+    return regexes;
   }
 
   private @Nullable Regex inContexts(TokenDfa own, Map<Integer, List<Integer>> contextsByStart) {
@@ -127,7 +76,7 @@ public final class Shares {
   }
 
   /** The assertion that holds in just the given contexts. */
-  public static Regex lookbehind(TokenDfa dfa, List<Integer> contexts) {
+  static Regex lookbehind(TokenDfa dfa, List<Integer> contexts) {
     if (contexts.size() == dfa.contexts().count()) {
       return Algebra.EMPTY;
     }

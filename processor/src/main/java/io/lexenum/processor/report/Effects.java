@@ -9,14 +9,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** The patterns grouped by effect. A rule has the number that the automata give its effect. */
-final class Rules {
+/** The patterns grouped by effect. An effect has the index that the automata give it. */
+final class Effects {
   private final List<String> constants;
   private final List<String> modes;
   private final List<List<PatternSpec>> patterns = new ArrayList<>();
   private final List<Integer> byPattern = new ArrayList<>();
 
-  Rules(TokenSet tokenSet) {
+  Effects(TokenSet tokenSet) {
     constants = tokenSet.constants();
     modes = tokenSet.modes();
     Map<Effect, Integer> numbers = new LinkedHashMap<>();
@@ -25,9 +25,9 @@ final class Rules {
       patterns.add(new ArrayList<>());
     }
     for (PatternSpec pattern : tokenSet.patterns()) {
-      int rule = Objects.requireNonNull(numbers.get(pattern.effect()));
-      byPattern.add(rule);
-      patterns.get(rule).add(pattern);
+      int index = Objects.requireNonNull(numbers.get(pattern.effect()));
+      byPattern.add(index);
+      patterns.get(index).add(pattern);
     }
   }
 
@@ -39,25 +39,25 @@ final class Rules {
     return byPattern.get(pattern);
   }
 
-  List<PatternSpec> patterns(int rule) {
-    return patterns.get(rule);
+  List<PatternSpec> patterns(int index) {
+    return patterns.get(index);
   }
 
-  Effect effect(int rule) {
-    return patterns(rule).get(0).effect();
+  Effect get(int index) {
+    return patterns(index).get(0).effect();
   }
 
-  String name(int rule) {
-    return constants.get(effect(rule).constant());
+  String name(int index) {
+    return constants.get(get(index).constant());
   }
 
   List<String> modes() {
     return modes;
   }
 
-  /** The numbers of the modes in which a rule has a pattern. */
-  List<Integer> modesOf(int rule) {
-    return patterns(rule).stream()
+  /** The numbers of the modes in which an effect has a pattern. */
+  List<Integer> modesOf(int index) {
+    return patterns(index).stream()
         .flatMap(pattern -> pattern.modes().stream())
         .map(modes::indexOf)
         .distinct()
@@ -65,9 +65,9 @@ final class Rules {
         .toList();
   }
 
-  /** What a rule does besides giving its constant, a few words for each thing. */
-  List<String> actions(int rule) {
-    Effect effect = effect(rule);
+  /** What an effect does besides giving its constant, a few words for each thing. */
+  List<String> actions(int index) {
+    Effect effect = get(index);
     List<String> actions = new ArrayList<>();
     if (effect.skip()) {
       actions.add("skip");

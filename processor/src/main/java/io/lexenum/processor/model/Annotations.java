@@ -1,4 +1,4 @@
-package io.lexenum.processor;
+package io.lexenum.processor.model;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,11 +11,11 @@ import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 
 /** Reads Lexenum's annotations from mirrors, so that the processor needs no other jar. */
-final class Annotations {
-  static final String PACKAGE = "io.lexenum.annotation.";
+public final class Annotations {
+  public static final String PACKAGE = "io.lexenum.annotation.";
 
   /** An annotation has a value that the compiler could not work out, or not yet. */
-  static final class UnresolvedException extends RuntimeException {
+  public static final class UnresolvedException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     UnresolvedException() {

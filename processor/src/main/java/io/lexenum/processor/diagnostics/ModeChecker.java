@@ -1,4 +1,4 @@
-package io.lexenum.processor;
+package io.lexenum.processor.diagnostics;
 
 import io.lexenum.processor.spec.JavaText;
 import io.lexenum.processor.spec.PatternSpec;
@@ -12,7 +12,7 @@ import java.util.TreeSet;
 import javax.lang.model.SourceVersion;
 
 /** Checks that every mode has patterns and can be entered. */
-final class ModeChecker {
+public final class ModeChecker {
   /** Keeps the generated enum of modes far from the size that a class can hold. */
   private static final int MAX_MODES = 1000;
 
@@ -25,11 +25,11 @@ final class ModeChecker {
     modes = tokenSet.modes();
   }
 
-  static List<Problem> check(TokenSet tokenSet) {
+  public static List<Problem> check(TokenSet tokenSet) {
     return tokenSet.usesModes() ? new ModeChecker(tokenSet).check() : List.of();
   }
 
-  static boolean isIdentifier(String name) {
+  public static boolean isIdentifier(String name) {
     return SourceVersion.isIdentifier(name)
         && !SourceVersion.isKeyword(name)
         && name.codePoints().noneMatch(Character::isIdentifierIgnorable);

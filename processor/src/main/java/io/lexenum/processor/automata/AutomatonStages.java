@@ -15,7 +15,7 @@ import java.util.Set;
  * @param nfa with its lookaround and lazy loops already made into plain states
  * @param determinized resolved, but neither pruned nor minimized; its entries are those of the NFA
  */
-public record Automata(
+public record AutomatonStages(
     Nfa nfa, Nfa simplified, TokenDfa determinized, Resolution resolution, TokenDfa minimal) {
 
   /** The default of {@code @Lexicon(maxStates)}. A lower limit does not shrink the work allowed. */
@@ -26,25 +26,25 @@ public record Automata(
    *
    * @throws TooLargeException past a limit
    */
-  public static Automata of(List<Entrant> entrants, int modeCount, int maxStates) {
+  public static AutomatonStages of(List<TokenPattern> patterns, int modeCount, int maxStates) {
     Budget budget = new Budget(maxStates);
     Set<CodePointSet> sets = new LinkedHashSet<>();
     Set<CodePointSet> behind = new LinkedHashSet<>();
     BitSet plain = new BitSet();
-    for (int i = 0; i < entrants.size(); i++) {
-      ParsedPattern pattern = entrants.get(i).pattern();
+    for (int i = 0; i < patterns.size(); i++) {
+      ParsedPattern pattern = patterns.get(i).parsed();
       plain.set(i, !Syntax.collect(pattern.regex(), sets, behind) && !pattern.lazy());
     }
     Alphabet alphabet = new Alphabet(sets);
     Contexts contexts = new Contexts(alphabet, symbol -> membership(symbol, behind, alphabet));
 
-    Nfa nfa = nfa(entrants, plain, modeCount, alphabet, contexts, budget);
+    Nfa nfa = nfa(patterns, plain, modeCount, alphabet, contexts, budget);
     Nfa simplified = EmptyMoves.simplify(nfa);
     Determinizer.Result subsets = Determinizer.determinize(simplified, budget);
-    Resolver.Result resolved = new Resolver(entrants, subsets, alphabet, contexts).resolve();
+    Resolver.Result resolved = new Resolver(patterns, subsets, alphabet, contexts).resolve();
     Dfa minimal = Hopcroft.minimize(Pruner.prune(resolved.dfa()));
 
-    return new Automata(
+    return new AutomatonStages(
         nfa,
         simplified,
         new TokenDfa(resolved.dfa(), alphabet, contexts),
@@ -61,7 +61,7 @@ public record Automata(
   }
 
   private static Nfa nfa(
-      List<Entrant> entrants,
+      List<TokenPattern> patterns,
       BitSet plain,
       int modeCount,
       Alphabet alphabet,
@@ -72,8 +72,8 @@ public record Automata(
     for (int entry = 0; entry < entries.length; entry++) {
       entries[entry] = new Ints();
     }
-    for (int i = 0; i < entrants.size(); i++) {
-      ParsedPattern pattern = entrants.get(i).pattern();
+    for (int i = 0; i < patterns.size(); i++) {
+      ParsedPattern pattern = patterns.get(i).parsed();
       Thompson thompson = new Thompson(states, alphabet, budget, i);
       int[] starts = new int[contexts.count()];
       if (plain.get(i)) {
@@ -88,7 +88,7 @@ public record Automata(
             starts,
             context -> dfa.start(context) == Dfa.NONE ? Dfa.NONE : base + dfa.start(context));
       }
-      for (int mode : entrants.get(i).modes()) {
+      for (int mode : patterns.get(i).modes()) {
         for (int context = 0; context < starts.length; context++) {
           if (starts[context] != Dfa.NONE) {
             entries[mode * starts.length + context].add(starts[context]);

@@ -1,9 +1,12 @@
-package io.lexenum.processor;
+package io.lexenum.processor.model;
 
+import io.lexenum.processor.diagnostics.ModeChecker;
+import io.lexenum.processor.diagnostics.Spelling;
 import io.lexenum.processor.spec.JavaText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
@@ -12,25 +15,35 @@ import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.WildcardType;
 import javax.lang.model.util.ElementFilter;
+import javax.lang.model.util.Elements;
+import javax.lang.model.util.Types;
 import org.jspecify.annotations.Nullable;
 
 /** Checks that a callback is a method that the lexer can call. */
 final class Callbacks {
   private static final String CURSOR = "io.lexenum.runtime.Cursor";
 
-  private Callbacks() {}
+  private final TypeElement type;
+  private final Elements elements;
+  private final Types types;
+
+  Callbacks(TypeElement type, ProcessingEnvironment environment) {
+    this.type = type;
+    elements = environment.getElementUtils();
+    types = environment.getTypeUtils();
+  }
 
   /** What is wrong with it, if anything. */
-  static Optional<String> check(TypeElement type, String constant, String callback) {
+  Optional<String> check(String constant, String callback) {
     String fault = null;
     List<String> staticMethods = new ArrayList<>();
     for (ExecutableElement method : ElementFilter.methodsIn(type.getEnclosedElements())) {
       if (method.getSimpleName().contentEquals(callback)) {
-        fault = faultOf(method, type);
+        fault = faultOf(method);
         if (fault == null) {
           return Optional.empty();
         }
-      } else if (faultOf(method, type) == null) {
+      } else if (faultOf(method) == null) {
         staticMethods.add(method.getSimpleName().toString());
       }
     }
@@ -56,7 +69,7 @@ final class Callbacks {
             + "> cursor)");
   }
 
-  private static @Nullable String faultOf(ExecutableElement method, TypeElement type) {
+  private @Nullable String faultOf(ExecutableElement method) {
     if (!method.getModifiers().contains(Modifier.STATIC)) {
       return "is not static";
     }
@@ -90,15 +103,9 @@ final class Callbacks {
         : type.getQualifiedName().contentEquals(nameOf(argument));
   }
 
-  private static boolean isUnchecked(TypeMirror thrown) {
-    for (TypeMirror at = thrown;
-        at instanceof DeclaredType declared;
-        at = ((TypeElement) declared.asElement()).getSuperclass()) {
-      if (nameOf(at).equals("java.lang.RuntimeException") || nameOf(at).equals("java.lang.Error")) {
-        return true;
-      }
-    }
-    return false;
+  private boolean isUnchecked(TypeMirror thrown) {
+    return types.isSubtype(thrown, elements.getTypeElement("java.lang.RuntimeException").asType())
+        || types.isSubtype(thrown, elements.getTypeElement("java.lang.Error").asType());
   }
 
   private static String nameOf(TypeMirror mirror) {

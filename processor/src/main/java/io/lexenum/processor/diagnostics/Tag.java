@@ -1,7 +1,7 @@
-package io.lexenum.processor;
+package io.lexenum.processor.diagnostics;
 
 /** The kinds of compile error. A message starts with its tag, which the manual lists. */
-enum Tag {
+public enum Tag {
   SYNTAX("Syntax"),
   UNSUPPORTED("Unsupported"),
   EMPTY_MATCH("EmptyMatch"),
@@ -19,7 +19,7 @@ enum Tag {
     this.label = label;
   }
 
-  String message(String text) {
+  public String message(String text) {
     return "[" + label + "] " + text;
   }
 }

@@ -1,4 +1,4 @@
-package io.lexenum.processor;
+package io.lexenum.processor.diagnostics;
 
 import io.lexenum.processor.automata.Syntax;
 import io.lexenum.processor.regex.PatternException;
@@ -11,17 +11,17 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Words the errors that one pattern has by itself. */
-final class PatternErrors {
+public final class PatternErrors {
   /** Chars of a long pattern that are shown on each side of the caret. */
   private static final int REACH = 40;
 
   private final TokenSet tokenSet;
 
-  PatternErrors(TokenSet tokenSet) {
+  public PatternErrors(TokenSet tokenSet) {
     this.tokenSet = tokenSet;
   }
 
-  Problem refused(int index, PatternException e) {
+  public Problem refused(int index, PatternException e) {
     String source = tokenSet.patterns().get(index).source();
     Tag tag =
         switch (e.kind()) {
@@ -72,7 +72,7 @@ final class PatternErrors {
     return "To match exactly this text, write @Literal(" + JavaText.quote(source) + ").";
   }
 
-  Problem emptyMatch(int index, Regex regex) {
+  public Problem emptyMatch(int index, Regex regex) {
     PatternSpec pattern = tokenSet.patterns().get(index);
     String name = tokenSet.constantOf(index);
     if (pattern.source().isEmpty()) {

@@ -1,5 +1,6 @@
-package io.lexenum.processor;
+package io.lexenum.processor.model;
 
+import io.lexenum.processor.diagnostics.Tag;
 import java.util.ArrayList;
 import java.util.List;
 import javax.annotation.processing.Messager;
@@ -9,17 +10,17 @@ import javax.lang.model.element.ElementKind;
 import javax.tools.Diagnostic;
 
 /** Shows the errors of one enum. */
-final class Reporter {
+public final class Reporter {
   private final Messager messager;
   private final Element owner;
   private final List<Runnable> pending = new ArrayList<>();
 
-  Reporter(ProcessingEnvironment environment, Element owner) {
+  public Reporter(ProcessingEnvironment environment, Element owner) {
     messager = environment.getMessager();
     this.owner = owner;
   }
 
-  void error(Site site, Tag tag, String text) {
+  public void error(Site site, Tag tag, String text) {
     // Eclipse's compiler gives an error on an enum constant no file or line, so it goes on the
     // enum. The text names the constant.
     boolean placeless =
@@ -31,11 +32,11 @@ final class Reporter {
                 Diagnostic.Kind.ERROR, tag.message(text), shown.element(), shown.annotation()));
   }
 
-  boolean hasErrors() {
+  public boolean hasErrors() {
     return !pending.isEmpty();
   }
 
-  void show() {
+  public void show() {
     pending.forEach(Runnable::run);
   }
 }

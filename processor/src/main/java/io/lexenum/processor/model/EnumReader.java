@@ -1,6 +1,9 @@
-package io.lexenum.processor;
+package io.lexenum.processor.model;
 
-import io.lexenum.processor.automata.Automata;
+import io.lexenum.processor.automata.AutomatonStages;
+import io.lexenum.processor.diagnostics.ModeChecker;
+import io.lexenum.processor.diagnostics.Problem;
+import io.lexenum.processor.diagnostics.Tag;
 import io.lexenum.processor.spec.Effect;
 import io.lexenum.processor.spec.JavaText;
 import io.lexenum.processor.spec.LexerName;
@@ -12,6 +15,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
@@ -19,10 +23,11 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.Elements;
 
 /** Reads an enum into plain values, and reports annotations that are used wrongly. */
-final class EnumReader {
+public final class EnumReader {
 
   private final TypeElement type;
   private final Elements elements;
+  private final Callbacks callbacks;
   private final Reporter reporter;
   private final Annotations.Use lexicon;
   private final List<String> constants = new ArrayList<>();
@@ -30,9 +35,10 @@ final class EnumReader {
   private final List<Site> sites = new ArrayList<>();
   private final Map<String, Integer> specials = new HashMap<>();
 
-  EnumReader(TypeElement type, Elements elements, Reporter reporter) {
+  public EnumReader(TypeElement type, ProcessingEnvironment environment, Reporter reporter) {
     this.type = type;
-    this.elements = elements;
+    elements = environment.getElementUtils();
+    callbacks = new Callbacks(type, environment);
     this.reporter = reporter;
     List<Annotations.Use> options = Annotations.on(type);
     lexicon =
@@ -42,11 +48,11 @@ final class EnumReader {
   }
 
   /** Where to show an error about a pattern or about the whole enum. */
-  Site siteOf(int pattern) {
+  public Site siteOf(int pattern) {
     return pattern == Problem.WHOLE_ENUM ? lexicon.site() : sites.get(pattern);
   }
 
-  TokenSet read() {
+  public TokenSet read() {
     boolean deprecated = false;
     for (Element member : type.getEnclosedElements()) {
       deprecated |= elements.isDeprecated(member);
@@ -61,7 +67,7 @@ final class EnumReader {
           type.getSimpleName()
               + " has no patterns.\nPut @Token or @Literal on at least one constant.");
     }
-    int maxStates = lexicon.get("maxStates", Integer.class, Automata.DEFAULT_MAX_STATES);
+    int maxStates = lexicon.get("maxStates", Integer.class, AutomatonStages.DEFAULT_MAX_STATES);
     if (maxStates < 1) {
       usage(
           lexicon.site(),
@@ -78,7 +84,7 @@ final class EnumReader {
             specials.getOrDefault("Unmatched", -1),
             specials.getOrDefault("EndOfInput", -1),
             lexicon.get("keepByteOrderMark", Boolean.class, false),
-            maxStates < 1 ? Automata.DEFAULT_MAX_STATES : maxStates,
+            maxStates < 1 ? AutomatonStages.DEFAULT_MAX_STATES : maxStates,
             lexicon.strings("modes", List.of()));
     checkRoomForModeEnum(tokenSet);
     return tokenSet;
@@ -146,7 +152,8 @@ final class EnumReader {
       modes = List.of(TokenSet.DEFAULT_MODE);
     }
     if (!effect.callback().isEmpty()) {
-      Callbacks.check(type, name, effect.callback())
+      callbacks
+          .check(name, effect.callback())
           .ifPresent(text -> reporter.error(use.site(), Tag.CALLBACK, text));
     }
     patterns.add(

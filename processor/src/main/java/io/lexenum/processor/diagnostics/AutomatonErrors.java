@@ -1,4 +1,4 @@
-package io.lexenum.processor;
+package io.lexenum.processor.diagnostics;
 
 import io.lexenum.processor.automata.Resolution;
 import io.lexenum.processor.automata.TooLargeException;
@@ -9,32 +9,32 @@ import io.lexenum.processor.spec.TokenSet;
 import java.util.List;
 
 /** Words the errors that only show once the patterns are one automaton. */
-final class AutomatonErrors {
+public final class AutomatonErrors {
   private static final int MAX_NAMES = 8;
 
   private final TokenSet tokenSet;
 
-  /** For each entrant, the index of its pattern. */
-  private final List<Integer> patterns;
+  /** For each pattern of the automaton, its index in the token set. */
+  private final List<Integer> specIndexes;
 
-  AutomatonErrors(TokenSet tokenSet, List<Integer> patterns) {
+  public AutomatonErrors(TokenSet tokenSet, List<Integer> specIndexes) {
     this.tokenSet = tokenSet;
-    this.patterns = patterns;
+    this.specIndexes = specIndexes;
   }
 
-  private PatternSpec spec(int entrant) {
-    return tokenSet.patterns().get(patterns.get(entrant));
+  private PatternSpec spec(int pattern) {
+    return tokenSet.patterns().get(specIndexes.get(pattern));
   }
 
-  private String name(int entrant) {
-    return tokenSet.constantOf(patterns.get(entrant));
+  private String name(int pattern) {
+    return tokenSet.constantOf(specIndexes.get(pattern));
   }
 
-  private String listed(int entrant) {
-    return "\n  " + spec(entrant).written() + " " + name(entrant);
+  private String listed(int pattern) {
+    return "\n  " + spec(pattern).written() + " " + name(pattern);
   }
 
-  Problem conflict(Resolution.Conflict conflict) {
+  public Problem conflict(Resolution.Conflict conflict) {
     int first = conflict.first();
     int second = conflict.second();
     boolean sameConstant = name(first).equals(name(second));
@@ -53,7 +53,7 @@ final class AutomatonErrors {
             + listed(second)
             + "\n"
             + mend(conflict);
-    return new Problem(patterns.get(second), Tag.CONFLICT, text);
+    return new Problem(specIndexes.get(second), Tag.CONFLICT, text);
   }
 
   private String mend(Resolution.Conflict conflict) {
@@ -79,14 +79,14 @@ final class AutomatonErrors {
   }
 
   /** An unescaped dot in what looks like an operator is the likeliest cause of an overlap. */
-  private String dotHint(List<Integer> entrants) {
-    for (int entrant : entrants) {
-      String source = spec(entrant).source();
-      if (!spec(entrant).literal()
+  private String dotHint(List<Integer> patterns) {
+    for (int pattern : patterns) {
+      String source = spec(pattern).source();
+      if (!spec(pattern).literal()
           && source.contains(".")
           && source.matches("[.:<>=!/@#%&,;~-]{1,3}")) {
         return "\nIn "
-            + name(entrant)
+            + name(pattern)
             + " a dot matches any character. If you meant the text itself, write @Literal("
             + JavaText.quote(source)
             + ") instead.";
@@ -95,11 +95,11 @@ final class AutomatonErrors {
     return "";
   }
 
-  Problem unreachable(Resolution.Shadowed shadowed) {
+  public Problem unreachable(Resolution.Shadowed shadowed) {
     int loser = shadowed.loser();
     if (shadowed.winners().isEmpty()) {
       return new Problem(
-          patterns.get(loser),
+          specIndexes.get(loser),
           Tag.UNREACHABLE,
           name(loser)
               + ": "
@@ -135,10 +135,10 @@ final class AutomatonErrors {
         shadowed.byLength()
             ? "\nWhat a lookahead sees does not count as length. Narrow the other patterns, or remove this one."
             : "\nGive it priority = " + (highest + 1) + " if it should win, or else remove it.");
-    return new Problem(patterns.get(loser), Tag.UNREACHABLE, text + dotHint(shown));
+    return new Problem(specIndexes.get(loser), Tag.UNREACHABLE, text + dotHint(shown));
   }
 
-  Problem tooLarge(TooLargeException e) {
+  public Problem tooLarge(TooLargeException e) {
     String raise =
         " Or raise the limit with @Lexicon(maxStates = "
             + 4L * Math.max(tokenSet.maxStates(), 1)
@@ -160,8 +160,8 @@ final class AutomatonErrors {
                   + " allows: it can be in very many places at once.\nWrite + or * for large optional counts, and check the length in a callback or in the parser.";
         };
     return new Problem(
-        patterns.get(e.entrant()),
+        specIndexes.get(e.pattern()),
         Tag.TOO_LARGE,
-        name(e.entrant()) + ": " + spec(e.entrant()).written() + text + raise);
+        name(e.pattern()) + ": " + spec(e.pattern()).written() + text + raise);
   }
 }
