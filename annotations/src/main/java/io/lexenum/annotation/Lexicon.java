@@ -46,4 +46,12 @@ public @interface Lexicon {
    * @return the names of the modes
    */
   String[] modes() default {};
+
+  /**
+   * For generated code: marks a lexer and its nested classes, so that coverage tools such as JaCoCo
+   * leave them out.
+   */
+  @Retention(RetentionPolicy.CLASS)
+  @Target(ElementType.TYPE)
+  @interface Generated {}
 }

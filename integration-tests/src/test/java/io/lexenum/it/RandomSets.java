@@ -2,6 +2,7 @@ package io.lexenum.it;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
@@ -13,6 +14,7 @@ final class RandomSets {
   enum Style {
     PLAIN,
     KEYWORDS,
+    FAMILIES,
     CONTEXT,
     MODES
   }
@@ -76,6 +78,9 @@ final class RandomSets {
   List<Rule> rules(Style style) {
     if (style == Style.KEYWORDS) {
       return keywordRules();
+    }
+    if (style == Style.FAMILIES) {
+      return familyRules();
     }
     List<Rule> rules = new ArrayList<>();
     if (random.nextBoolean()) {
@@ -234,6 +239,34 @@ final class RandomSets {
       }
     }
     return rules;
+  }
+
+  /** Several words to a constant, which keeps the oracle quick. */
+  private List<Rule> familyRules() {
+    words.addAll(keywordFamilies(random, 2 + random.nextInt(1 << random.nextInt(8))));
+    List<Rule> rules = new ArrayList<>();
+    rules.add(Rule.plain("NAME", "\\w+", 0, 0, false));
+    rules.add(Rule.plain("BLANK", " +", 0, 0, true));
+    for (int from = 0, to; from < words.size(); from = to) {
+      to = Math.min(words.size(), from + 1 + random.nextInt(12));
+      rules.add(Rule.plain("K" + from, String.join("|", words.subList(from, to)), 0, 1, false));
+    }
+    return rules;
+  }
+
+  /** Different words that are much alike, as the names of registers are: xmm10, ymm10, xmm11. */
+  static List<String> keywordFamilies(Random random, int count) {
+    Set<String> words = new LinkedHashSet<>();
+    while (words.size() < count) {
+      char[] word = "xmm00_vector_register".substring(0, 2 + random.nextInt(12)).toCharArray();
+      int[] varying = random.ints(1 + random.nextInt(3), 0, word.length).toArray();
+      for (int i = random.nextInt(2 * count); i >= 0 && words.size() < count; i--) {
+        word[varying[random.nextInt(varying.length)]] =
+            "0123456789abxyz".charAt(random.nextInt(15));
+        words.add(new String(word));
+      }
+    }
+    return List.copyOf(words);
   }
 
   private String letters(int count) {

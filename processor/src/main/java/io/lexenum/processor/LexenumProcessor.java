@@ -87,6 +87,9 @@ public final class LexenumProcessor extends AbstractProcessor {
     // By name, since Eclipse's compiler gives elements in hash order.
     Map<String, TypeElement> enums = takeDeferred();
     for (TypeElement annotation : annotations) {
+      if (annotation.getSimpleName().contentEquals("Generated")) {
+        continue; // It marks what an earlier round wrote.
+      }
       for (Element element : round.getElementsAnnotatedWith(annotation)) {
         Element owner =
             element.getKind() == ElementKind.ENUM_CONSTANT

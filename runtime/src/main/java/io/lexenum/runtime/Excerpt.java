@@ -44,7 +44,8 @@ final class Excerpt {
             || (c >= 0xac00 && c <= 0xd7a3)
             || (c >= 0xff01 && c <= 0xff60)
             || (c >= 0x1f300 && c <= 0x1faff)
-            || Character.isIdeographic(c);
+            || (c >= 0xf900 && c <= 0xfaff)
+            || (c >= 0x20000 && c <= 0x3ffff);
     return wide ? 2 : 1;
   }
 

@@ -1,7 +1,7 @@
 package io.lexenum.runtime;
 
 import java.io.UncheckedIOException;
-import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.Objects;
 import java.util.Set;
@@ -88,10 +88,10 @@ public final class Indenter<K extends Enum<K>> implements Iterable<Lexeme<K>> {
     if (newline == indent || newline == dedent || indent == dedent) {
       throw new IllegalArgumentException("Newline, indent and dedent must be three constants");
     }
-    openers = EnumSet.noneOf(newline.getDeclaringClass());
-    closers = EnumSet.noneOf(newline.getDeclaringClass());
-    comments = EnumSet.noneOf(newline.getDeclaringClass());
-    seen = EnumSet.noneOf(newline.getDeclaringClass());
+    openers = new HashSet<>();
+    closers = new HashSet<>();
+    comments = new HashSet<>();
+    seen = new HashSet<>();
   }
 
   /**

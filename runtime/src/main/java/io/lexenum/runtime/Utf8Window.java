@@ -189,7 +189,6 @@ final class Utf8Window extends Window {
   }
 
   @Override
-  @SuppressWarnings("deprecation") // That constructor is right for ASCII, and the quickest.
   String text(int from, int to) {
     if (to - from > SHORT_TEXT) {
       return new String(bytes, from, to - from, StandardCharsets.UTF_8);
@@ -201,7 +200,7 @@ final class Utf8Window extends Window {
       wide = Words.stops(Words.at(bytes, at), 0);
     }
     return at + Words.first(wide) >= to
-        ? new String(bytes, 0, from, to - from)
+        ? new String(bytes, from, to - from, StandardCharsets.ISO_8859_1)
         : decodeShort(from, to);
   }
 

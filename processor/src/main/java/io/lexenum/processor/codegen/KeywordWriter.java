@@ -51,11 +51,18 @@ final class KeywordWriter {
     if (words.isEmpty()) {
       return otherwise;
     }
+    KeywordHash spread = KeywordHash.choose(words.keySet());
     String table =
         addField(
             ParameterizedTypeName.get(Names.KEYWORDS, names.tokens),
             "KEYWORDS",
-            CodeBlock.of("new $T<>($T.values(),$L)", Names.KEYWORDS, names.tokens, pack(words)));
+            CodeBlock.of(
+                "new $T<>($T.values(), 0x$LL, $L,$L)",
+                Names.KEYWORDS,
+                names.tokens,
+                Long.toHexString(spread.multiplier()),
+                spread.slots(),
+                pack(words)));
     String hash =
         addField(
             ArrayTypeName.of(TypeName.LONG), table + "_HASH", CodeBlock.of("$L.hash()", table));

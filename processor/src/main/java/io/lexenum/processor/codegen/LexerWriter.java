@@ -56,6 +56,7 @@ public final class LexerWriter {
   private String write(TokenDfa tokens) {
     lexer
         .addJavadoc("Splits input into the tokens of {@link $T}.\n", names.tokens)
+        .addAnnotation(Names.GENERATED)
         .addModifiers(Modifier.FINAL)
         .superclass(ParameterizedTypeName.get(Names.LEXER, names.tokens));
     if (tokenSet.name().isPublic()) {
@@ -72,8 +73,7 @@ public final class LexerWriter {
     addSetter("includeSkipped", boolean.class, "include");
     addSetter("maxTokenLength", int.class, "units");
     CodeBlock modes = tokenSet.usesModes() ? addModes() : CodeBlock.of("null");
-    new ScannerWriter(tokenSet, effects, tokens, names).addTo(lexer);
-    addCallbacks();
+    // The first field that needs the enum, since it checks that the enum has not changed.
     lexer.addField(
         FieldSpec.builder(ParameterizedTypeName.get(Names.AUTOMATON, names.tokens), automaton)
             .addJavadoc(
@@ -88,6 +88,8 @@ public final class LexerWriter {
                 Tables.rules(tokenSet, effects, callbacks).literals(),
                 Tables.table(tokens, effects).literals())
             .build());
+    new ScannerWriter(tokenSet, effects, tokens, names).addTo(lexer);
+    addCallbacks();
     JavaFile file =
         JavaFile.builder(tokenSet.name().packageName(), lexer.build())
             .addFileComment(
@@ -191,6 +193,7 @@ public final class LexerWriter {
     TypeSpec.Builder modeEnum =
         TypeSpec.enumBuilder(mode)
             .addJavadoc("The modes of this lexer.\n")
+            .addAnnotation(Names.GENERATED)
             .addModifiers(Modifier.PUBLIC);
     for (String name : tokenSet.modes()) {
       modeEnum.addEnumConstant(

@@ -18,6 +18,7 @@ final class Names {
   static final ClassName CHAR_SET = runtime("CharSet");
   static final ClassName KEYWORDS = runtime("Keywords");
   static final ClassName WORDS = runtime("Words");
+  static final ClassName GENERATED = ClassName.get("io.lexenum.annotation", "Lexicon", "Generated");
 
   /** The inherited methods that a generated one must not be called like. */
   private static final List<String> INHERITED = List.of("scan", "skipWide", "skipping", "keyword");

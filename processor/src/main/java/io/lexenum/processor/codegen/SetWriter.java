@@ -102,6 +102,7 @@ final class SetWriter {
       lexer.addType(
           TypeSpec.classBuilder(holder)
               .addJavadoc("Unpacked only when the input has something that is not ASCII.\n")
+              .addAnnotation(Names.GENERATED)
               .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
               .addFields(wideTables)
               .build());

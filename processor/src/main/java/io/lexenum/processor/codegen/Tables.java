@@ -11,7 +11,7 @@ import java.util.List;
 /** Writes the data that the runtime's {@code Automaton} and {@code Table} read, in their order. */
 final class Tables {
   /** Every later runtime must go on reading this format. */
-  private static final int FORMAT = 1;
+  private static final int FORMAT = 2;
 
   private static final int NONE = Dfa.NONE;
 
@@ -31,6 +31,8 @@ final class Tables {
     }
     return new Packer()
         .add(FORMAT)
+        .add(tokenSet.constants().size())
+        .add(namesHash(tokenSet.constants()))
         .add(tokenSet.keepByteOrderMark() ? 1 : 0)
         .add(tokenSet.unmatched() - NONE)
         .add(tokenSet.endOfInput() - NONE)
@@ -40,6 +42,15 @@ final class Tables {
         .addArray(columns[3], NONE)
         .addArray(columns[4], NONE)
         .addArray(columns[5], NONE);
+  }
+
+  /** Lets the runtime notice an enum that has changed. Packed numbers have 31 bits. */
+  private static int namesHash(List<String> constants) {
+    int hash = 0;
+    for (String name : constants) {
+      hash = hash * 0x9e3779b1 + name.hashCode();
+    }
+    return hash >>> 1;
   }
 
   static Packer table(TokenDfa tokens, List<Effect> effects) {
