@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 
 import com.google.testing.compile.Compilation;
 import com.google.testing.compile.Compiler;
+import com.google.testing.compile.JavaFileObjects;
 import io.lexenum.processor.LexenumProcessor;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -108,7 +109,83 @@ class BrokenSourcesTest {
     Tokens.check(new Generated(Javac.load(compilation), "test.KindLexer"), "42", "NUMBER:42");
   }
 
-  /** Writes a class in each of two rounds. The second has the constants. */
+  @Test
+  void exceptionsFromALaterRoundAreWaitedFor() {
+    Compilation compilation =
+        Compiler.javac()
+            .withProcessors(new LateConstants(), new LexenumProcessor())
+            .compile(
+                withCallback("Direct", "static void f(Cursor<Direct> c) throws Later {}"),
+                withCallback("Child", "static void f(Cursor<Child> c) throws Own {}"),
+                withCallback("Bound", "static <E extends Later> void f(Cursor<?> c) throws E {}"),
+                Javac.source("Own", "class Own extends Later {}"));
+    ClassLoader loader = Javac.load(compilation);
+    for (String name : List.of("Direct", "Child", "Bound")) {
+      Tokens.check(new Generated(loader, "test." + name + "Lexer"), "a", "A:a");
+    }
+  }
+
+  @Test
+  void aSignatureIsJudgedOnceItsTypesExist() {
+    Compilation compilation =
+        Compiler.javac()
+            .withProcessors(new LateConstants(), new LexenumProcessor())
+            .compile(
+                withCallback("Checked", "static void f(Cursor<Checked> c) throws Later.Bad {}"),
+                withCallback("Other", "static void f(Cursor<Later> c) {}"),
+                withCallback("Itself", "static void f(ItselfLexer lexer) {}"));
+    String errors = String.join("\n", Javac.errors(compilation));
+    assertThat(errors).contains("the callback f throws a checked exception");
+    assertThat(errors).contains("must take one io.lexenum.runtime.Cursor<Other>");
+    assertThat(errors).contains("must take one io.lexenum.runtime.Cursor<Itself>");
+  }
+
+  private static JavaFileObject withCallback(String name, String method) {
+    return Javac.source(
+        name, "enum " + name + " { @Token(value = \"a\", callback = \"f\") A; " + method + " }");
+  }
+
+  @Test
+  void aLexerFromAnEarlierCompileIsCalledStale() {
+    String earlier =
+        Javac.generatedSource(Javac.compile(List.of(GOOD), "-proc:only"), "test.GoodLexer");
+    JavaFileObject stale = JavaFileObjects.forSourceString("test.GoodLexer", earlier);
+    String errors = String.join("\n", Javac.errors(Javac.compile(GOOD, stale)));
+    assertThat(errors).containsMatch("(?s)GoodLexer.java is stale generated source.*Delete");
+    assertThat(errors).doesNotContain("another");
+  }
+
+  /** The sources have the shape of kapt's stubs. */
+  @Test
+  void aKotlinCallbackGetsAdviceInKotlin() {
+    JavaFileObject metadata =
+        JavaFileObjects.forSourceString(
+            "kotlin.Metadata", "package kotlin; public @interface Metadata {}");
+    String stub =
+        """
+        @kotlin.Metadata enum Kind {
+          @Token(value = "a", callback = "plain") A,
+          @Token(value = "b", callback = "inner") B,
+          @Token(value = "c", callback = "member") C,
+          @Token(value = "d", callback = "absent") D;
+          public static void inner$app(Cursor<Kind> cursor) {}
+          public void member(Cursor<Kind> cursor) {}
+          public static final class Companion { public void plain(Cursor<Kind> cursor) {} }
+        }
+        """;
+    List<String> errors = Javac.errors(Javac.compile(metadata, Javac.source("Kind", stub)));
+    assertThat(errors).hasSize(4);
+    assertThat(errors.get(0)).contains("plain is not @JvmStatic");
+    assertThat(errors.get(1)).contains("inner is internal");
+    assertThat(errors.get(2)).contains("member is not in the companion object");
+    assertThat(errors.get(3)).contains("has no function \"absent\"");
+    for (String error : errors) {
+      assertThat(error)
+          .containsMatch("public function .*: @JvmStatic fun \\w+\\(cursor: Cursor<Kind>\\)");
+    }
+  }
+
+  /** Writes a class in each of two rounds. The second has the constants and the exceptions. */
   private static final class LateConstants extends AbstractProcessor {
     private final Deque<String> classes = new ArrayDeque<>(List.of("Early", "Later"));
 
@@ -130,7 +207,8 @@ class BrokenSourcesTest {
           out.write(
               "package test; class "
                   + classes.pop()
-                  + " { static final String DIGIT = \"[0-9]\"; static final int HIGH = 1; }");
+                  + " extends RuntimeException { static class Bad extends Exception {}"
+                  + " static final String DIGIT = \"[0-9]\"; static final int HIGH = 1; }");
         } catch (IOException e) {
           throw new UncheckedIOException(e);
         }

@@ -5,6 +5,7 @@ import io.lexenum.processor.automata.AutomatonStages;
 import io.lexenum.processor.codegen.LexerWriter;
 import io.lexenum.processor.diagnostics.Problem;
 import io.lexenum.processor.diagnostics.Tag;
+import io.lexenum.processor.diagnostics.UsageErrors;
 import io.lexenum.processor.model.Annotations;
 import io.lexenum.processor.model.EnumReader;
 import io.lexenum.processor.model.Reporter;
@@ -43,7 +44,7 @@ import javax.tools.StandardLocation;
 public final class LexenumProcessor extends AbstractProcessor {
   private static final String REPORT_OPTION = "lexenum.report";
 
-  /** Enums with a constant expression that another processor may yet make resolvable. */
+  /** Enums with a constant or a type that another processor may yet generate. */
   private final Map<String, String> deferredModules = new TreeMap<>();
 
   /** For each lexer that was written, its enum. */
@@ -138,20 +139,9 @@ public final class LexenumProcessor extends AbstractProcessor {
             .filter(it -> it.getAnnotationType().asElement().equals(annotation))
             .findFirst()
             .orElse(null);
-    String wanted = kind.equals("Lexicon") ? "an enum" : "an enum constant";
     Reporter reporter = new Reporter(processingEnv, element);
-    reporter.error(
-        new Site(element, mirror),
-        Tag.USAGE,
-        "@"
-            + kind
-            + " is on "
-            + element.getSimpleName()
-            + ", which is not "
-            + wanted
-            + ".\nMove it to "
-            + wanted
-            + ".");
+    String text = UsageErrors.misplaced(kind, element.getSimpleName().toString());
+    reporter.report(new Site(element, mirror), Tag.USAGE, text);
     reporter.show();
   }
 
@@ -159,7 +149,7 @@ public final class LexenumProcessor extends AbstractProcessor {
     Reporter reporter = new Reporter(processingEnv, type);
     Site site = new Site(type, null);
     try {
-      generate(type, reporter);
+      generate(type, reporter, lastRound);
     } catch (Annotations.UnresolvedException e) {
       if (!lastRound) {
         ModuleElement module = processingEnv.getElementUtils().getModuleOf(type);
@@ -170,16 +160,10 @@ public final class LexenumProcessor extends AbstractProcessor {
       // If it is never resolved, the compiler says so, and better than we could.
       return;
     } catch (IOException e) {
-      reporter.error(
-          site,
-          Tag.USAGE,
-          "The lexer of "
-              + type.getSimpleName()
-              + " could not be written: "
-              + e.getMessage()
-              + "\nCheck the folder for generated sources.");
+      String text = UsageErrors.notWritten(type.getSimpleName().toString(), e.getMessage());
+      reporter.report(site, Tag.USAGE, text);
     } catch (OutOfMemoryError e) {
-      reporter.error(
+      reporter.report(
           site,
           Tag.TOO_LARGE,
           type.getSimpleName()
@@ -188,7 +172,7 @@ public final class LexenumProcessor extends AbstractProcessor {
       StringWriter trace = new StringWriter();
       e.printStackTrace(new PrintWriter(trace));
       String top = trace.toString().lines().limit(12).collect(Collectors.joining("\n"));
-      reporter.error(
+      reporter.report(
           site,
           Tag.INTERNAL,
           "Lexenum failed on "
@@ -199,13 +183,13 @@ public final class LexenumProcessor extends AbstractProcessor {
     reporter.show();
   }
 
-  private void generate(TypeElement type, Reporter reporter) throws IOException {
-    EnumReader reader = new EnumReader(type, processingEnv, reporter);
+  private void generate(TypeElement type, Reporter reporter, boolean lastRound) throws IOException {
+    EnumReader reader = new EnumReader(type, processingEnv, reporter, lastRound);
     TokenSet tokenSet = reader.read();
     Pipeline pipeline = new Pipeline(tokenSet);
     AutomatonStages automata = pipeline.run();
     for (Problem problem : pipeline.problems()) {
-      reporter.error(reader.siteOf(problem.pattern()), problem.tag(), problem.text());
+      reporter.report(reader.siteOf(problem.pattern()), problem.tag(), problem.text());
     }
     if (automata == null || reporter.hasErrors()) {
       return;
@@ -216,16 +200,12 @@ public final class LexenumProcessor extends AbstractProcessor {
     try (Writer out = processingEnv.getFiler().createSourceFile(name, type).openWriter()) {
       out.write(source);
     } catch (FilerException e) {
-      reporter.error(
+      reporter.report(
           reader.siteOf(Problem.WHOLE_ENUM),
           Tag.USAGE,
-          "The lexer of "
-              + tokenSet.name().enumName()
-              + " would be "
-              + name
-              + ", but that is "
-              + (rival == null ? "the name of another class" : "the lexer of " + rival)
-              + ".\nChoose another name with @Lexicon(name = \"...\").");
+          rival == null && reader.findsEarlierLexer(tokenSet.name())
+              ? UsageErrors.staleLexer(tokenSet.name())
+              : UsageErrors.nameTaken(tokenSet.name(), rival));
       return;
     }
     if (writesReports) {

@@ -1,7 +1,7 @@
 package io.lexenum.processor.diagnostics;
 
 /**
- * A compile error.
+ * A compile error or warning.
  *
  * @param pattern the index of the pattern at fault, or {@link #WHOLE_ENUM}
  */

@@ -1,6 +1,9 @@
 package io.lexenum.processor.diagnostics;
 
-/** The kinds of compile error. A message starts with its tag, which the manual lists. */
+/**
+ * The kinds of compile error, and the one warning. A message starts with its tag, which the manual
+ * lists.
+ */
 public enum Tag {
   SYNTAX("Syntax"),
   UNSUPPORTED("Unsupported"),
@@ -11,12 +14,17 @@ public enum Tag {
   CALLBACK("Callback"),
   USAGE("Usage"),
   TOO_LARGE("TooLarge"),
-  INTERNAL("Internal");
+  INTERNAL("Internal"),
+  SUSPICIOUS("Suspicious");
 
   private final String label;
 
   Tag(String label) {
     this.label = label;
+  }
+
+  public boolean isWarning() {
+    return this == SUSPICIOUS;
   }
 
   public String message(String text) {

@@ -9,12 +9,15 @@ import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
 
 /** Reads Lexenum's annotations from mirrors, so that the processor needs no other jar. */
 public final class Annotations {
   public static final String PACKAGE = "io.lexenum.annotation.";
 
-  /** An annotation has a value that the compiler could not work out, or not yet. */
+  /** The enum has a value or a type that the compiler could not work out, or not yet. */
   public static final class UnresolvedException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
@@ -59,10 +62,7 @@ public final class Annotations {
   }
 
   private static void add(Element element, AnnotationMirror mirror, List<Use> uses) {
-    String name =
-        mirror.getAnnotationType().asElement() instanceof TypeElement type
-            ? type.getQualifiedName().toString()
-            : "";
+    String name = nameOf(mirror.getAnnotationType());
     if (!name.startsWith(PACKAGE)) {
       return;
     }
@@ -79,6 +79,41 @@ public final class Annotations {
     for (Object item : use.get("value", List.class, List.of())) {
       add(element, unwrap((AnnotationValue) item, AnnotationMirror.class), uses);
     }
+  }
+
+  /** Any annotation, by its qualified name. */
+  static @Nullable AnnotationMirror find(Element element, String name) {
+    for (AnnotationMirror mirror : element.getAnnotationMirrors()) {
+      if (nameOf(mirror.getAnnotationType()).equals(name)) {
+        return mirror;
+      }
+    }
+    return null;
+  }
+
+  /** Whether the element, or one around it, has {@code @SuppressWarnings("lexenum")}. */
+  static boolean suppressesWarnings(Element element) {
+    for (Element at = element; at != null; at = at.getEnclosingElement()) {
+      AnnotationMirror mirror = find(at, "java.lang.SuppressWarnings");
+      if (mirror != null
+          && mirror.getElementValues().values().stream().anyMatch(Annotations::namesUs)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean namesUs(AnnotationValue value) {
+    return value.getValue() instanceof List<?> items
+        ? items.stream().anyMatch(item -> namesUs((AnnotationValue) item))
+        : "lexenum".equals(value.getValue());
+  }
+
+  /** The qualified name of a class or an interface, and otherwise the empty string. */
+  static String nameOf(TypeMirror mirror) {
+    return mirror instanceof DeclaredType declared && declared.asElement() instanceof TypeElement it
+        ? it.getQualifiedName().toString()
+        : "";
   }
 
   private static <T> T unwrap(AnnotationValue value, Class<T> type) {

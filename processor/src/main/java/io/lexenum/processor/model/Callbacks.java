@@ -1,106 +1,127 @@
 package io.lexenum.processor.model;
 
-import io.lexenum.processor.diagnostics.ModeChecker;
-import io.lexenum.processor.diagnostics.Spelling;
-import io.lexenum.processor.spec.JavaText;
+import io.lexenum.processor.diagnostics.CallbackErrors;
+import io.lexenum.processor.diagnostics.CallbackErrors.Fault;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.TypeVariable;
 import javax.lang.model.type.WildcardType;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 import javax.lang.model.util.Types;
 import org.jspecify.annotations.Nullable;
 
-/** Checks that a callback is a method that the lexer can call. */
+/** Finds out whether a callback is a method that the lexer can call. */
 final class Callbacks {
   private static final String CURSOR = "io.lexenum.runtime.Cursor";
 
   private final TypeElement type;
   private final Elements elements;
   private final Types types;
+  private final boolean lastRound;
 
-  Callbacks(TypeElement type, ProcessingEnvironment environment) {
+  Callbacks(TypeElement type, ProcessingEnvironment environment, boolean lastRound) {
     this.type = type;
+    this.lastRound = lastRound;
     elements = environment.getElementUtils();
     types = environment.getTypeUtils();
   }
 
-  /** What is wrong with it, if anything. */
-  Optional<String> check(String constant, String callback) {
-    String fault = null;
-    List<String> staticMethods = new ArrayList<>();
-    for (ExecutableElement method : ElementFilter.methodsIn(type.getEnclosedElements())) {
+  /**
+   * What is wrong with it, or null.
+   *
+   * @throws Annotations.UnresolvedException if that depends on a type that may yet be generated
+   */
+  @Nullable String check(String callback) {
+    Fault fault = Fault.MISSING;
+    boolean waits = false;
+    List<String> usable = new ArrayList<>();
+    for (ExecutableElement method : methodsOf(type)) {
+      Fault found = faultOf(method);
       if (method.getSimpleName().contentEquals(callback)) {
-        fault = faultOf(method);
-        if (fault == null) {
-          return Optional.empty();
+        if (found == null && !throwsUnresolved(method)) {
+          return null;
         }
-      } else if (faultOf(method) == null) {
-        staticMethods.add(method.getSimpleName().toString());
+        // In the end a wrong signature is reported even so: it may name the lexer itself.
+        waits |= found == null || (!lastRound && isUnresolved(method));
+        fault = found == null ? fault : found;
+      } else if (found == null) {
+        usable.add(method.getSimpleName().toString());
       }
     }
-    String problem =
-        fault == null
-            ? type.getSimpleName()
-                + " has no method "
-                + JavaText.quote(callback, 60)
-                + "."
-                + Spelling.suggest(callback, staticMethods)
-            : "the callback " + callback + " " + fault + ".";
-    String name = ModeChecker.isIdentifier(callback) ? callback : "name";
-    return Optional.of(
-        constant
-            + ": "
-            + problem
-            + "\nDeclare it in "
-            + type.getSimpleName()
-            + " as: static void "
-            + name
-            + "(Cursor<"
-            + type.getSimpleName()
-            + "> cursor)");
+    if (waits) {
+      throw new Annotations.UnresolvedException();
+    }
+    boolean kotlin = Annotations.find(type, "kotlin.Metadata") != null;
+    return new CallbackErrors(type.getSimpleName().toString(), kotlin)
+        .describe(
+            callback, kotlin && fault == Fault.MISSING ? kotlinFault(callback) : fault, usable);
   }
 
-  private @Nullable String faultOf(ExecutableElement method) {
+  /** Looks where kapt's stubs put a function that is not public and {@code @JvmStatic}. */
+  private Fault kotlinFault(String callback) {
+    List<ExecutableElement> methods = new ArrayList<>(methodsOf(type));
+    for (TypeElement nested : ElementFilter.typesIn(type.getEnclosedElements())) {
+      methods.addAll(methodsOf(nested));
+    }
+    for (ExecutableElement method : methods) {
+      String name = method.getSimpleName().toString();
+      if (name.startsWith(callback + "$")) {
+        return Fault.INTERNAL;
+      }
+      if (name.equals(callback)) {
+        return method.getModifiers().contains(Modifier.PRIVATE)
+            ? Fault.PRIVATE
+            : Fault.NOT_JVM_STATIC;
+      }
+    }
+    return Fault.MISSING;
+  }
+
+  private static List<ExecutableElement> methodsOf(TypeElement owner) {
+    return ElementFilter.methodsIn(owner.getEnclosedElements());
+  }
+
+  private @Nullable Fault faultOf(ExecutableElement method) {
     if (!method.getModifiers().contains(Modifier.STATIC)) {
-      return "is not static";
+      return Fault.NOT_STATIC;
     }
     if (method.getModifiers().contains(Modifier.PRIVATE)) {
-      return "is private, so the lexer cannot call it";
+      return Fault.PRIVATE;
     }
-    if (method.getParameters().size() != 1
-        || !isCursorOf(method.getParameters().get(0).asType(), type)) {
-      return "must take one " + CURSOR + "<" + type.getSimpleName() + ">";
+    if (method.getParameters().size() != 1 || !isCursor(method.getParameters().get(0).asType())) {
+      return Fault.WRONG_PARAMETERS;
     }
     if (method.getReturnType().getKind() != TypeKind.VOID) {
-      return "must return void; to choose the constant, call cursor.emit(...)";
+      return Fault.RETURNS_A_VALUE;
     }
     for (TypeMirror thrown : method.getThrownTypes()) {
-      if (!isUnchecked(thrown)) {
-        return "throws a checked exception; to report bad input, call cursor.fail(...)";
+      if (!hasUnresolvedAncestry(thrown) && !isUnchecked(thrown)) {
+        return Fault.THROWS_CHECKED;
       }
     }
     return null;
   }
 
-  private static boolean isCursorOf(TypeMirror parameter, TypeElement type) {
+  private boolean isCursor(TypeMirror parameter) {
     if (!(parameter instanceof DeclaredType cursor)
-        || !nameOf(cursor).equals(CURSOR)
+        || !Annotations.nameOf(cursor).equals(CURSOR)
         || cursor.getTypeArguments().size() != 1) {
       return false;
     }
     TypeMirror argument = cursor.getTypeArguments().get(0);
     return argument instanceof WildcardType any
         ? any.getExtendsBound() == null && any.getSuperBound() == null
-        : type.getQualifiedName().contentEquals(nameOf(argument));
+        : type.getQualifiedName().contentEquals(Annotations.nameOf(argument));
   }
 
   private boolean isUnchecked(TypeMirror thrown) {
@@ -108,9 +129,48 @@ final class Callbacks {
         || types.isSubtype(thrown, elements.getTypeElement("java.lang.Error").asType());
   }
 
-  private static String nameOf(TypeMirror mirror) {
-    return mirror instanceof DeclaredType declared
-        ? ((TypeElement) declared.asElement()).getQualifiedName().toString()
-        : "";
+  private static boolean isUnresolved(ExecutableElement method) {
+    boolean unresolved = throwsUnresolved(method) || isUnresolved(method.getReturnType());
+    for (VariableElement parameter : method.getParameters()) {
+      unresolved |= isUnresolved(parameter.asType());
+    }
+    return unresolved;
+  }
+
+  private static boolean isUnresolved(@Nullable TypeMirror mirror) {
+    if (mirror == null) {
+      return false;
+    }
+    return switch (mirror.getKind()) {
+      case ERROR -> true;
+      case ARRAY -> isUnresolved(((ArrayType) mirror).getComponentType());
+      case WILDCARD ->
+          isUnresolved(((WildcardType) mirror).getExtendsBound())
+              || isUnresolved(((WildcardType) mirror).getSuperBound());
+      case DECLARED ->
+          ((DeclaredType) mirror).getTypeArguments().stream().anyMatch(it -> isUnresolved(it));
+      default -> false;
+    };
+  }
+
+  private static boolean throwsUnresolved(ExecutableElement method) {
+    for (TypeMirror thrown : method.getThrownTypes()) {
+      if (hasUnresolvedAncestry(thrown)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether an exception, or a class that it extends, does not exist yet. */
+  private static boolean hasUnresolvedAncestry(TypeMirror thrown) {
+    return switch (thrown.getKind()) {
+      case ERROR -> true;
+      case TYPEVAR -> hasUnresolvedAncestry(((TypeVariable) thrown).getUpperBound());
+      case DECLARED ->
+          hasUnresolvedAncestry(
+              ((TypeElement) ((DeclaredType) thrown).asElement()).getSuperclass());
+      default -> false;
+    };
   }
 }

@@ -2,10 +2,11 @@ package io.lexenum.processor.model;
 
 import io.lexenum.processor.automata.AutomatonStages;
 import io.lexenum.processor.diagnostics.ModeChecker;
+import io.lexenum.processor.diagnostics.PatternNames;
 import io.lexenum.processor.diagnostics.Problem;
 import io.lexenum.processor.diagnostics.Tag;
+import io.lexenum.processor.diagnostics.UsageErrors;
 import io.lexenum.processor.spec.Effect;
-import io.lexenum.processor.spec.JavaText;
 import io.lexenum.processor.spec.LexerName;
 import io.lexenum.processor.spec.PatternSpec;
 import io.lexenum.processor.spec.TokenSet;
@@ -24,21 +25,25 @@ import javax.lang.model.util.Elements;
 
 /** Reads an enum into plain values, and reports annotations that are used wrongly. */
 public final class EnumReader {
+  private static final List<String> DEFAULT_MODES = List.of(TokenSet.DEFAULT_MODE);
 
   private final TypeElement type;
+  private final String enumName;
   private final Elements elements;
   private final Callbacks callbacks;
   private final Reporter reporter;
   private final Annotations.Use lexicon;
   private final List<String> constants = new ArrayList<>();
   private final List<PatternSpec> patterns = new ArrayList<>();
-  private final List<Site> sites = new ArrayList<>();
+  private final List<Annotations.Use> patternUses = new ArrayList<>();
   private final Map<String, Integer> specials = new HashMap<>();
 
-  public EnumReader(TypeElement type, ProcessingEnvironment environment, Reporter reporter) {
+  public EnumReader(
+      TypeElement type, ProcessingEnvironment environment, Reporter reporter, boolean lastRound) {
     this.type = type;
+    enumName = type.getSimpleName().toString();
     elements = environment.getElementUtils();
-    callbacks = new Callbacks(type, environment);
+    callbacks = new Callbacks(type, environment, lastRound);
     this.reporter = reporter;
     List<Annotations.Use> options = Annotations.on(type);
     lexicon =
@@ -49,7 +54,7 @@ public final class EnumReader {
 
   /** Where to show an error about a pattern or about the whole enum. */
   public Site siteOf(int pattern) {
-    return pattern == Problem.WHOLE_ENUM ? lexicon.site() : sites.get(pattern);
+    return pattern == Problem.WHOLE_ENUM ? lexicon.site() : patternUses.get(pattern).site();
   }
 
   public TokenSet read() {
@@ -62,19 +67,11 @@ public final class EnumReader {
       }
     }
     if (patterns.isEmpty()) {
-      usage(
-          lexicon.site(),
-          type.getSimpleName()
-              + " has no patterns.\nPut @Token or @Literal on at least one constant.");
+      usage(lexicon.site(), UsageErrors.noPatterns(enumName));
     }
     int maxStates = lexicon.get("maxStates", Integer.class, AutomatonStages.DEFAULT_MAX_STATES);
     if (maxStates < 1) {
-      usage(
-          lexicon.site(),
-          type.getSimpleName()
-              + ": maxStates is "
-              + maxStates
-              + ".\nMake it positive, or leave it out.");
+      usage(lexicon.site(), UsageErrors.maxStatesNotPositive(enumName, maxStates));
     }
     TokenSet tokenSet =
         new TokenSet(
@@ -86,6 +83,9 @@ public final class EnumReader {
             lexicon.get("keepByteOrderMark", Boolean.class, false),
             maxStates < 1 ? AutomatonStages.DEFAULT_MAX_STATES : maxStates,
             lexicon.strings("modes", List.of()));
+    for (int i = 0; i < patterns.size(); i++) {
+      checkAttributes(tokenSet, i);
+    }
     checkRoomForModeEnum(tokenSet);
     return tokenSet;
   }
@@ -100,19 +100,9 @@ public final class EnumReader {
         case "Unmatched", "EndOfInput" -> {
           Integer other = specials.putIfAbsent(use.kind(), ordinal);
           if (other != null) {
-            usage(
-                use.site(),
-                name
-                    + " is @"
-                    + use.kind()
-                    + ", but "
-                    + constants.get(other)
-                    + " already is.\nKeep it on one of them.");
+            usage(use.site(), UsageErrors.alreadyTaken(name, use.kind(), constants.get(other)));
           } else if (use.kind().equals("EndOfInput") && uses.size() > 1) {
-            usage(
-                use.site(),
-                name
-                    + " is @EndOfInput and something else too, so a parser could not tell that the input has ended.\nGive @EndOfInput a constant of its own.");
+            usage(use.site(), UsageErrors.endOfInputShared(name));
           }
         }
         default -> {} // The compiler reports an annotation that does not apply here.
@@ -132,39 +122,43 @@ public final class EnumReader {
             use.get("pop", Boolean.class, false),
             use.get("switchTo", String.class, ""),
             use.get("callback", String.class, ""));
-    String name = constants.get(ordinal);
-    if ((effect.pop() ? 1 : 0)
-            + (effect.push().isEmpty() ? 0 : 1)
-            + (effect.switchTo().isEmpty() ? 0 : 1)
-        > 1) {
-      usage(
-          use.site(),
-          name
-              + " changes the mode in more than one way.\nKeep one of push, pop and switchTo. A callback can make several changes.");
-    }
-    List<String> modes =
-        List.copyOf(new LinkedHashSet<>(use.strings("modes", List.of(TokenSet.DEFAULT_MODE))));
-    if (modes.isEmpty()) {
-      usage(
-          use.site(),
-          name
-              + " is in no mode, so it could never match.\nList its modes, or leave modes out for DEFAULT.");
-      modes = List.of(TokenSet.DEFAULT_MODE);
-    }
-    if (!effect.callback().isEmpty()) {
-      callbacks
-          .check(name, effect.callback())
-          .ifPresent(text -> reporter.error(use.site(), Tag.CALLBACK, text));
-    }
+    List<String> modes = List.copyOf(new LinkedHashSet<>(use.strings("modes", DEFAULT_MODES)));
     patterns.add(
         new PatternSpec(
             use.get("value", String.class, ""),
             use.kind().equals("Literal"),
             use.get("ignoreCase", Boolean.class, lexicon.get("ignoreCase", Boolean.class, false)),
             use.get("priority", Integer.class, 0),
-            modes,
+            modes.isEmpty() ? DEFAULT_MODES : modes,
             effect));
-    sites.add(use.site());
+    patternUses.add(use);
+  }
+
+  private void checkAttributes(TokenSet tokenSet, int index) {
+    Annotations.Use use = patternUses.get(index);
+    Effect effect = patterns.get(index).effect();
+    boolean pushesAndSwitches = !effect.push().isEmpty() && !effect.switchTo().isEmpty();
+    if (pushesAndSwitches || (effect.pop() && !effect.enters().isEmpty())) {
+      usage(use.site(), UsageErrors.severalModeChanges(PatternNames.of(tokenSet, index)));
+    }
+    if (use.strings("modes", DEFAULT_MODES).isEmpty()) {
+      usage(use.site(), UsageErrors.inNoMode(PatternNames.of(tokenSet, index)));
+    }
+    String fault = effect.callback().isEmpty() ? null : callbacks.check(effect.callback());
+    if (fault != null) {
+      reporter.report(use.site(), Tag.CALLBACK, PatternNames.of(tokenSet, index) + ": " + fault);
+    }
+  }
+
+  /** Whether a class of the lexer's name exists and is a lexer, so an earlier compile wrote it. */
+  public boolean findsEarlierLexer(LexerName name) {
+    for (Element sibling : elements.getPackageOf(type).getEnclosedElements()) {
+      if (sibling instanceof TypeElement it
+          && it.getSimpleName().contentEquals(name.simpleName())) {
+        return Annotations.nameOf(it.getSuperclass()).equals("io.lexenum.runtime.Lexer");
+      }
+    }
+    return false;
   }
 
   private LexerName name(boolean deprecatedMember) {
@@ -174,12 +168,7 @@ public final class EnumReader {
       path.add(0, at.getSimpleName().toString());
       deprecated |= elements.isDeprecated(at);
       if (at.getModifiers().contains(Modifier.PRIVATE)) {
-        usage(
-            new Site(type, null),
-            at.getSimpleName()
-                + " is private, so the lexer, a class of its own, could not see the constants.\nRemove private from "
-                + at.getSimpleName()
-                + ".");
+        usage(new Site(type, null), UsageErrors.isPrivate(at.getSimpleName().toString()));
       }
     }
     String name = lexicon.get("name", String.class, "");
@@ -187,12 +176,7 @@ public final class EnumReader {
       name = String.join("", path) + "Lexer";
     } else if (!ModeChecker.isIdentifier(name)
         || Set.of("var", "yield", "record", "sealed", "permits").contains(name)) {
-      usage(
-          lexicon.site(),
-          type.getSimpleName()
-              + ": the name "
-              + JavaText.quote(name, 60)
-              + " is not the simple name of a class.\nWrite one such as \"MyLexer\". The lexer is always in the enum's package.");
+      usage(lexicon.site(), UsageErrors.notAClassName(enumName, name));
     }
     String packageName = elements.getPackageOf(type).getQualifiedName().toString();
     return new LexerName(
@@ -203,15 +187,11 @@ public final class EnumReader {
     LexerName name = tokenSet.name();
     boolean hidden = name.packageName().isEmpty() && name.enumPath().get(0).equals("Mode");
     if ((hidden || name.simpleName().equals("Mode")) && tokenSet.usesModes()) {
-      usage(
-          lexicon.site(),
-          type.getSimpleName()
-              + ": the name Mode clashes with the lexer's nested enum Mode.\n"
-              + (hidden ? "Rename it, or put it in a package." : "Give the lexer another name."));
+      usage(lexicon.site(), UsageErrors.clashesWithModeEnum(enumName, !hidden));
     }
   }
 
   private void usage(Site site, String text) {
-    reporter.error(site, Tag.USAGE, text);
+    reporter.report(site, Tag.USAGE, text);
   }
 }

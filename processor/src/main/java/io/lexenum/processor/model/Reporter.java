@@ -9,34 +9,44 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.tools.Diagnostic;
 
-/** Shows the errors of one enum. */
+/** Collects the errors and warnings of one enum, and shows them unless the enum has to wait. */
 public final class Reporter {
+  private record Message(Diagnostic.Kind kind, String text, Site site) {}
+
   private final Messager messager;
   private final Element owner;
-  private final List<Runnable> pending = new ArrayList<>();
+  private final List<Message> pending = new ArrayList<>();
+  private boolean hasErrors;
 
   public Reporter(ProcessingEnvironment environment, Element owner) {
     messager = environment.getMessager();
     this.owner = owner;
   }
 
-  public void error(Site site, Tag tag, String text) {
+  public void report(Site site, Tag tag, String text) {
+    if (tag.isWarning() && Annotations.suppressesWarnings(site.element())) {
+      return;
+    }
+    hasErrors |= !tag.isWarning();
     // Eclipse's compiler gives an error on an enum constant no file or line, so it goes on the
     // enum. The text names the constant.
     boolean placeless =
         site.element().getKind() == ElementKind.ENUM_CONSTANT && Eclipse.made(owner);
-    Site shown = placeless ? new Site(owner, null) : site;
     pending.add(
-        () ->
-            messager.printMessage(
-                Diagnostic.Kind.ERROR, tag.message(text), shown.element(), shown.annotation()));
+        new Message(
+            tag.isWarning() ? Diagnostic.Kind.WARNING : Diagnostic.Kind.ERROR,
+            tag.message(text),
+            placeless ? new Site(owner, null) : site));
   }
 
   public boolean hasErrors() {
-    return !pending.isEmpty();
+    return hasErrors;
   }
 
   public void show() {
-    pending.forEach(Runnable::run);
+    for (Message message : pending) {
+      Site site = message.site();
+      messager.printMessage(message.kind(), message.text(), site.element(), site.annotation());
+    }
   }
 }
