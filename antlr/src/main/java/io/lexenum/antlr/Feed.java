@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** Moves a lexer from one token that the parser may see to the next, and keeps its position. */
 abstract class Feed<K extends Enum<K>> {
   final Lexer<K> lexer;
-  private final TokenMapping<K> mapping;
+  final TokenMapping<K> mapping;
 
   /** Where the current token starts. */
   final Position position = new Position();
@@ -58,6 +58,9 @@ abstract class Feed<K extends Enum<K>> {
 
   /** Brings {@link #position} to the start of the lexer's current token. */
   abstract void reachToken();
+
+  /** How far the input has been read: to the end of the current token, or to an error. */
+  abstract Position reached();
 
   /** Prepares the lexer to go on after an error, and gives the message. */
   abstract String recover(LexException error);

@@ -8,6 +8,7 @@ import org.antlr.v4.runtime.Recognizer;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.TokenFactory;
 import org.antlr.v4.runtime.TokenSource;
+import org.antlr.v4.runtime.Vocabulary;
 import org.antlr.v4.runtime.atn.ATN;
 import org.antlr.v4.runtime.atn.ATNType;
 import org.antlr.v4.runtime.atn.LexerATNSimulator;
@@ -42,18 +43,18 @@ public final class LexenumTokenSource extends Recognizer<Integer, LexerATNSimula
   }
 
   private void report(String message) {
-    getErrorListenerDispatch()
-        .syntaxError(this, null, getLine(), getCharPositionInLine(), message, null);
+    Position at = feed.position;
+    getErrorListenerDispatch().syntaxError(this, null, at.line, at.column, message, null);
   }
 
   @Override
   public int getLine() {
-    return feed.position.line;
+    return feed.reached().line;
   }
 
   @Override
   public int getCharPositionInLine() {
-    return feed.position.column;
+    return feed.reached().column;
   }
 
   @Override
@@ -97,21 +98,33 @@ public final class LexenumTokenSource extends Recognizer<Integer, LexerATNSimula
     return new String[0];
   }
 
+  @Override
+  public Vocabulary getVocabulary() {
+    return feed.mapping.vocabulary();
+  }
+
   /**
-   * Gives no names.
+   * Names the token types as a generated lexer does.
    *
-   * @return an empty array
-   * @deprecated as in ANTLR. Use the parser's vocabulary
+   * @return for each type its literal, or else its name
+   * @deprecated as in ANTLR. Use {@link #getVocabulary()}
    */
   @Deprecated
   @Override
-  @SuppressWarnings("InlineMeSuggester")
   public String[] getTokenNames() {
-    return new String[0];
+    Vocabulary vocabulary = getVocabulary();
+    String[] names = new String[vocabulary.getMaxTokenType() + 1];
+    for (int type = 0; type < names.length; type++) {
+      String name = vocabulary.getLiteralName(type);
+      name = name == null ? vocabulary.getSymbolicName(type) : name;
+      names[type] = name == null ? "<INVALID>" : name;
+    }
+    return names;
   }
 
   @Override
   public ATN getATN() {
-    return new ATN(ATNType.LEXER, 0);
+    // getTokenTypeMap() takes the number of types from here.
+    return new ATN(ATNType.LEXER, getVocabulary().getMaxTokenType());
   }
 }

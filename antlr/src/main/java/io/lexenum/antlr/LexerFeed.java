@@ -22,6 +22,11 @@ final class LexerFeed<K extends Enum<K>> extends Feed<K> {
   }
 
   @Override
+  Position reached() {
+    return position.after(text, 0, text.length());
+  }
+
+  @Override
   String recover(LexException error) {
     return error.reason();
   }

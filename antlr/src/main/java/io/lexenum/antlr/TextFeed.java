@@ -23,11 +23,14 @@ final class TextFeed<K extends Enum<K>> extends Feed<K> {
   /** The index in the text of {@link #position}. */
   private int counted;
 
+  /** The index in the text of {@link #reached()}. */
+  private int read;
+
   TextFeed(
       TokenMapping<K> mapping,
       CharStream input,
       Function<CharSequence, ? extends Lexer<K>> newLexer) {
-    this(mapping, input, input.getText(Interval.of(0, input.size() - 1)), newLexer);
+    this(mapping, input, StreamText.remaining(input), newLexer);
   }
 
   private TextFeed(
@@ -38,6 +41,7 @@ final class TextFeed<K extends Enum<K>> extends Feed<K> {
     super(mapping, newLexer.apply(text).includeSkipped(mapping.hidesAny()));
     this.input = input;
     this.text = text;
+    position.index = input.index();
   }
 
   @Override
@@ -45,6 +49,12 @@ final class TextFeed<K extends Enum<K>> extends Feed<K> {
     int start = base + (int) lexer.start();
     position.passOver(text, counted, start);
     counted = start;
+    read = start + lexer.length();
+  }
+
+  @Override
+  Position reached() {
+    return position.after(text, counted, read);
   }
 
   @Override
@@ -60,8 +70,11 @@ final class TextFeed<K extends Enum<K>> extends Feed<K> {
       base = Math.max(0, resume - CONTEXT);
       lexer.reset(CharBuffer.wrap(text, base, text.length()), resume - base, lexer.state());
     }
-    String dropped = Utils.escapeWhitespace(text.substring(counted, resume), false);
-    return "token recognition error at: '" + dropped + "'";
+    read = broke;
+    // The message quotes the stream's own text, which may differ from what was matched.
+    int last = position.index + text.codePointCount(counted, resume) - 1;
+    String dropped = input.getText(Interval.of(position.index, last));
+    return "token recognition error at: '" + Utils.escapeWhitespace(dropped, false) + "'";
   }
 
   /** False for a token that matched and was then refused, by a callback or the mode stack. */

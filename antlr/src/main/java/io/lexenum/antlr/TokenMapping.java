@@ -23,10 +23,12 @@ import org.antlr.v4.runtime.Vocabulary;
  * @param <K> the token enum
  */
 public final class TokenMapping<K extends Enum<K>> {
+  private final Vocabulary vocabulary;
   private final Map<K, Integer> types;
   private final Set<K> hidden;
 
-  private TokenMapping(Map<K, Integer> types, Set<K> hidden) {
+  private TokenMapping(Vocabulary vocabulary, Map<K, Integer> types, Set<K> hidden) {
+    this.vocabulary = vocabulary;
     this.types = types;
     this.hidden = hidden;
   }
@@ -44,11 +46,14 @@ public final class TokenMapping<K extends Enum<K>> {
   }
 
   /**
-   * Lexes a text in place of ANTLR's lexer, with the same positions and recovery from errors.
+   * Lexes a text in place of ANTLR's lexer, with the same positions and recovery from errors. It
+   * matches what {@code LA} gives from the stream's current index on, and does not move the stream.
    *
    * @param input the text, of known size, as {@code CharStreams} gives it
    * @param newLexer the constructor of the generated lexer
    * @return a source whose tokens refer to {@code input}
+   * @throws IllegalArgumentException if the stream gives a character as two surrogates, as {@code
+   *     ANTLRInputStream} does with an emoji
    */
   public LexenumTokenSource tokenSource(
       CharStream input, Function<CharSequence, ? extends Lexer<K>> newLexer) {
@@ -65,6 +70,10 @@ public final class TokenMapping<K extends Enum<K>> {
    */
   public LexenumTokenSource tokenSource(Lexer<K> lexer) {
     return new LexenumTokenSource(new LexerFeed<>(this, lexer));
+  }
+
+  Vocabulary vocabulary() {
+    return vocabulary;
   }
 
   /** {@link Token#INVALID_TYPE} for a constant that is omitted. */
@@ -178,7 +187,7 @@ public final class TokenMapping<K extends Enum<K>> {
                 + " does not fit the grammar:\n  "
                 + String.join("\n  ", faults));
       }
-      return new TokenMapping<>(types, hidden.clone());
+      return new TokenMapping<>(vocabulary, types, hidden.clone());
     }
 
     private Map<String, Integer> typesByName() {

@@ -3,13 +3,18 @@ package io.lexenum.antlr;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.io.ByteArrayInputStream;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Supplier;
+import org.antlr.v4.runtime.CharStream;
 import org.antlr.v4.runtime.CharStreams;
+import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.UnbufferedCharStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -90,20 +95,89 @@ class SameAsAntlrTest {
     return new String(text.stream().mapToInt(c -> c).toArray(), 0, text.size());
   }
 
-  private static List<String> check(String text) {
-    List<String> expected = byAntlr(text);
-    List<LexenumTokenSource> sources = new ArrayList<>();
-    sources.add(Scripts.TOKENS.tokenSource(CharStreams.fromString(text), ScriptTokenLexer::new));
-    if (!hasLexerError(expected)) {
-      sources.add(Scripts.TOKENS.tokenSource(new ScriptTokenLexer(new StringReader(text))));
-      sources.add(
-          Scripts.TOKENS.tokenSource(
-              ScriptTokenLexer.ofUtf8(new ByteArrayInputStream(text.getBytes(UTF_8)))));
+  @Test
+  void streamThatHasBeenMoved() {
+    String text = PROGRAM + "a &😀 # \"b";
+    for (int index = 0; index <= text.codePointCount(0, text.length()); index++) {
+      int start = index;
+      checkStream(() -> movedTo(start, CharStreams.fromString(text)));
+      checkStream(() -> movedTo(start, new LowerCaseStream(CharStreams.fromString(text))));
     }
-    for (LexenumTokenSource source : sources) {
-      assertWithMessage("%s", text).that(Transcript.ofParse(source)).isEqualTo(expected);
+  }
+
+  @Test
+  void streamThatFoldsCaseAsItIsRead() {
+    String text = "LET Größe = \"Ab 😀\"; If 𐐀 { RETURN 1E3; } &X \"Not\\Q";
+    assertThat(checkStream(() -> new LowerCaseStream(CharStreams.fromString(text))))
+        .containsAtLeast(
+            "[@-1,0:2='LET',<" + ScriptLexer.LET + ">,1:0]",
+            "error 1:41 token recognition error at: '&X'");
+  }
+
+  @Test
+  @SuppressWarnings("deprecation") // Older programs still use it.
+  void streamOfCharsIsRefusedOnlyIfItSplitsACharacter() {
+    checkStream(() -> new org.antlr.v4.runtime.ANTLRInputStream("let 名前 = \"é\"; &x"));
+    checkStream(() -> movedTo(2, new org.antlr.v4.runtime.ANTLRInputStream("😀 a;")));
+    CharStream split = new org.antlr.v4.runtime.ANTLRInputStream("let a = \"😀\";");
+    for (CharStream input : List.of(split, new LowerCaseStream(split))) {
+      assertThat(assertThrows(IllegalArgumentException.class, () -> adapter(input)))
+          .hasMessageThat()
+          .contains("Make the stream with CharStreams");
     }
+  }
+
+  @Test
+  void streamOfUnknownSizeIsRefused() {
+    CharStream input = new UnbufferedCharStream(new StringReader("a;"));
+    assertThrows(UnsupportedOperationException.class, () -> adapter(input));
+  }
+
+  @Test
+  @SuppressWarnings("deprecation") // getTokenNames
+  void namesOfTokenTypes() {
+    ScriptLexer antlr = new ScriptLexer(CharStreams.fromString(""));
+    LexenumTokenSource source = adapter(CharStreams.fromString(""));
+    assertThat(source.getTokenNames()).isEqualTo(antlr.getTokenNames());
+    assertThat(source.getTokenTypeMap()).isEqualTo(antlr.getTokenTypeMap());
+    for (int type = Token.EOF; type <= ScriptLexer.VOCABULARY.getMaxTokenType(); type++) {
+      assertThat(source.getVocabulary().getDisplayName(type))
+          .isEqualTo(antlr.getVocabulary().getDisplayName(type));
+    }
+  }
+
+  private static CharStream movedTo(int index, CharStream input) {
+    input.seek(index);
+    return input;
+  }
+
+  private static LexenumTokenSource adapter(CharStream input) {
+    return Scripts.TOKENS.tokenSource(input, ScriptTokenLexer::new);
+  }
+
+  private static List<String> checkStream(Supplier<CharStream> input) {
+    List<String> expected = Transcript.ofTokens(new ScriptLexer(input.get()));
+    assertThat(Transcript.ofTokens(adapter(input.get()))).isEqualTo(expected);
     return expected;
+  }
+
+  private static List<String> check(String text) {
+    List<String> parse = byAntlr(text);
+    List<String> tokens = Transcript.ofTokens(new ScriptLexer(CharStreams.fromString(text)));
+    List<Supplier<LexenumTokenSource>> sources = new ArrayList<>();
+    sources.add(() -> adapter(CharStreams.fromString(text)));
+    if (!hasLexerError(parse)) {
+      sources.add(() -> Scripts.TOKENS.tokenSource(new ScriptTokenLexer(new StringReader(text))));
+      sources.add(
+          () ->
+              Scripts.TOKENS.tokenSource(
+                  ScriptTokenLexer.ofUtf8(new ByteArrayInputStream(text.getBytes(UTF_8)))));
+    }
+    for (Supplier<LexenumTokenSource> source : sources) {
+      assertWithMessage("%s", text).that(Transcript.ofParse(source.get())).isEqualTo(parse);
+      assertWithMessage("%s", text).that(Transcript.ofTokens(source.get())).isEqualTo(tokens);
+    }
+    return parse;
   }
 
   private static List<String> byAntlr(String text) {

@@ -26,6 +26,37 @@ final class Transcript extends BaseErrorListener {
     return transcript.lines;
   }
 
+  /** Every token with its text, and where the source says that it is at each step. */
+  static <S extends Recognizer<?, ?> & TokenSource> List<String> ofTokens(S source) {
+    Transcript transcript = new Transcript();
+    transcript.listenTo(source);
+    source.addErrorListener(
+        new BaseErrorListener() {
+          @Override
+          public void syntaxError(
+              Recognizer<?, ?> from,
+              Object symbol,
+              int line,
+              int column,
+              String text,
+              RecognitionException e) {
+            transcript.addPlace(source);
+          }
+        });
+    transcript.addPlace(source);
+    Token token;
+    do {
+      token = source.nextToken();
+      transcript.lines.add(token.toString());
+      transcript.addPlace(source);
+    } while (token.getType() != Token.EOF);
+    return transcript.lines;
+  }
+
+  private void addPlace(TokenSource source) {
+    lines.add("at " + source.getLine() + ":" + source.getCharPositionInLine());
+  }
+
   <R extends Recognizer<?, ?>> R listenTo(R recognizer) {
     recognizer.removeErrorListeners();
     recognizer.addErrorListener(this);
