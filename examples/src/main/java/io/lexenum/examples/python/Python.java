@@ -6,8 +6,7 @@ import io.lexenum.runtime.Cursor;
 import io.lexenum.runtime.Indenter;
 import io.lexenum.runtime.Lexer;
 import io.lexenum.runtime.Slot;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 
 /**
  * The tokens of Python, with f-strings taken apart and nested as from Python 3.12 on.
@@ -142,9 +141,9 @@ public enum Python {
   static final String PLAIN = "[^{}'\"\\\\\\r\\n]|\\{\\{|\\}\\}|\\\\(?:\\r\\n|[^{}])";
 
   /** The quotes that close the open f-strings, innermost first. */
-  private record Quotes(String closing, @Nullable Quotes outer) {}
+  private record Quotes(String closing, Optional<Quotes> outer) {}
 
-  private static final Quotes NONE = new Quotes("", null);
+  private static final Quotes NONE = new Quotes("", Optional.empty());
   private static final Slot<Quotes> QUOTES = Slot.of(NONE);
 
   /** Adds INDENT and DEDENT, and drops the line breaks that end no statement. */
@@ -158,7 +157,7 @@ public enum Python {
   static void open(Cursor<Python> cursor) {
     String start = cursor.text();
     String closing = start.substring(Character.isLetter(start.charAt(1)) ? 2 : 1);
-    cursor.set(QUOTES, new Quotes(closing, cursor.get(QUOTES)));
+    cursor.set(QUOTES, new Quotes(closing, Optional.of(cursor.get(QUOTES))));
   }
 
   static void quote(Cursor<Python> cursor) {
@@ -178,7 +177,7 @@ public enum Python {
   }
 
   private static void close(Cursor<Python> cursor) {
-    cursor.set(QUOTES, Objects.requireNonNullElse(cursor.get(QUOTES).outer(), NONE));
+    cursor.set(QUOTES, cursor.get(QUOTES).outer().orElse(NONE));
     cursor.popMode();
   }
 }
