@@ -15,6 +15,7 @@
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
+    <jacoco.version>0.8.16</jacoco.version>
     <maven.compiler.proc>none</maven.compiler.proc>
   </properties>
 
@@ -53,6 +54,24 @@
       <version>1.18.48</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.guardsquare</groupId>
+      <artifactId>proguard-base</artifactId>
+      <version>7.7.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.codehaus.mojo</groupId>
+      <artifactId>animal-sniffer</artifactId>
+      <version>1.28</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.github.siom79.japicmp</groupId>
+      <artifactId>japicmp</artifactId>
+      <version>0.27.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -67,9 +86,40 @@
               <goal>copy-dependencies</goal>
             </goals>
             <configuration>
-              <includeGroupIds>io.lexenum,org.eclipse.jdt,org.projectlombok</includeGroupIds>
+              <includeGroupIds>io.lexenum,org.antlr,org.eclipse.jdt,org.projectlombok</includeGroupIds>
               <stripVersion>true</stripVersion>
               <overWriteSnapshots>true</overWriteSnapshots>
+              <outputDirectory>${project.build.directory}/jars</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
+            <id>tools</id>
+            <phase>generate-test-resources</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.jacoco</groupId>
+                  <artifactId>org.jacoco.agent</artifactId>
+                  <version>${jacoco.version}</version>
+                  <classifier>runtime</classifier>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.jacoco</groupId>
+                  <artifactId>org.jacoco.cli</artifactId>
+                  <version>${jacoco.version}</version>
+                  <classifier>nodeps</classifier>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>com.toasttab.android</groupId>
+                  <artifactId>gummy-bears-api-26</artifactId>
+                  <version>0.12.0</version>
+                  <type>signature</type>
+                </artifactItem>
+              </artifactItems>
+              <stripVersion>true</stripVersion>
               <outputDirectory>${project.build.directory}/jars</outputDirectory>
             </configuration>
           </execution>
@@ -80,34 +130,39 @@
               <goal>build-classpath</goal>
             </goals>
             <configuration>
-              <excludeGroupIds>io.lexenum,org.eclipse.jdt,org.projectlombok,org.junit</excludeGroupIds>
+              <includeScope>runtime</includeScope>
+              <excludeGroupIds>io.lexenum</excludeGroupIds>
               <outputFile>${project.build.directory}/error-prone.path</outputFile>
             </configuration>
           </execution>
         </executions>
       </plugin>
+      <!-- Installs this build's Lexenum where only the projects under test find it. -->
       <plugin>
         <artifactId>maven-invoker-plugin</artifactId>
         <version>3.10.1</version>
-        <configuration>
-          <cloneProjectsTo>${project.build.directory}/it</cloneProjectsTo>
-          <localRepositoryPath>${project.build.directory}/repository</localRepositoryPath>
-          <settingsFile>src/it/settings.xml</settingsFile>
-          <mergeUserSettings>true</mergeUserSettings>
-          <streamLogsOnFailures>true</streamLogsOnFailures>
-          <mavenOpts>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</mavenOpts>
-          <goals>
-            <goal>test</goal>
-          </goals>
-        </configuration>
         <executions>
           <execution>
+            <!-- After compiling, it would take this module's classes folder for a jar. -->
+            <phase>generate-resources</phase>
             <goals>
               <goal>install</goal>
-              <goal>run</goal>
             </goals>
+            <configuration>
+              <localRepositoryPath>${project.build.directory}/repository</localRepositoryPath>
+            </configuration>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <outer.maven>${maven.home}</outer.maven>
+            <outer.repository>${settings.localRepository}</outer.repository>
+            <outer.settings>${session.request.userSettingsFile.absolutePath}</outer.settings>
+          </systemPropertyVariables>
+        </configuration>
       </plugin>
     </plugins>
   </build>

@@ -26,7 +26,7 @@ import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** What Gradle asks of an isolating processor. Gradle itself is not run. */
+/** What Gradle asks of an isolating processor. Its incremental builds are not run. */
 class GradleRulesTest {
   private final Map<String, List<String>> origins = new TreeMap<>();
 

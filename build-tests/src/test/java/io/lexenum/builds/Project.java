@@ -23,7 +23,7 @@ final class Project {
   static final int JDK = Runtime.version().feature();
 
   /** These JVMs live for a second or two. */
-  private static final String QUICK = "-XX:TieredStopAtLevel=1";
+  static final String QUICK = "-XX:TieredStopAtLevel=1";
 
   record Result(int status, String output) {
     void assertPrinted(String expected) {
@@ -33,6 +33,11 @@ final class Project {
 
     void assertSilent() {
       assertPrinted("");
+    }
+
+    String success() {
+      assertWithMessage("%s", output).that(status).isEqualTo(0);
+      return output;
     }
 
     String failure() {
@@ -58,13 +63,26 @@ final class Project {
     return String.join(File.pathSeparator, entries);
   }
 
-  /** A class of the Maven project under src/it. */
+  /** A class of the program under src/it/maven. */
   static String demoSource(String name) throws IOException {
     return Files.readString(Path.of("src/it/maven/src/main/java/demo", name + ".java"));
   }
 
   Project addDemo() throws IOException {
     return add("demo/Rich.java", demoSource("Rich")).add("demo/Main.java", demoSource("Main"));
+  }
+
+  /** The program that {@link #outlineOutput} describes. */
+  Project addOutline() throws IOException {
+    for (String name : List.of("demo/Outline.java", "demo/PrintOutline.java")) {
+      add(name, Files.readString(Path.of("src/it/outline", name)));
+    }
+    return this;
+  }
+
+  /** What demo.PrintOutline prints: the same for each of its four kinds of input. */
+  static String outlineOutput() throws IOException {
+    return Files.readString(Path.of("src/it/outline/printed.txt")).repeat(4).strip();
   }
 
   Project add(String name, String text) throws IOException {
@@ -111,7 +129,10 @@ final class Project {
   }
 
   Result run(List<String> command) throws IOException {
-    ProcessBuilder builder = new ProcessBuilder(command).directory(root.toFile());
+    return run(new ProcessBuilder(command).directory(root.toFile()));
+  }
+
+  static Result run(ProcessBuilder builder) throws IOException {
     // A JVM announces these on its error stream.
     builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS"));
     Process process = builder.redirectErrorStream(true).start();

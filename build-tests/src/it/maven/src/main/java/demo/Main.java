@@ -1,7 +1,8 @@
 package demo;
 
 import java.nio.charset.StandardCharsets;
-import java.util.StringJoiner;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Fails unless the lexer gives the right tokens, from text and from bytes. */
 public final class Main {
@@ -26,9 +27,9 @@ public final class Main {
   }
 
   private static void check(RichLexer lexer) {
-    StringJoiner tokens = new StringJoiner(" ");
+    List<String> tokens = new ArrayList<>();
     lexer.forEach(lexeme -> tokens.add(lexeme.kind().name()));
-    if (!tokens.toString().equals(TOKENS)) {
+    if (!String.join(" ", tokens).equals(TOKENS)) {
       throw new AssertionError(tokens);
     }
   }
