@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import javax.tools.JavaFileObject;
 import org.junit.jupiter.api.DynamicTest;
@@ -22,7 +23,7 @@ import org.junit.jupiter.api.TestFactory;
 
 /**
  * Compiles the Java blocks of each page together, and runs those that are statements. A text block
- * right after one is what it prints or, if it starts with a tag, the error that it gets alone.
+ * right after one is what it prints or, if it starts with a tag, the message that it gets alone.
  */
 class DocsTest {
   private static final String WORD = "enum Word { @Token(\"[a-z]+\") WORD }";
@@ -78,7 +79,7 @@ class DocsTest {
     for (DocBlock block : DocBlock.allIn(markdown)) {
       if (block.mustFail()) {
         assertWithMessage("the errors of %s:%s", page, block.line())
-            .that(withoutMargin(String.join("\n", Javac.errors(compile(block.sources())))))
+            .that(withoutMargin(String.join("\n", messages(block))))
             .isEqualTo(withoutMargin(block.shown()));
       } else {
         sources.addAll(block.sources());
@@ -99,6 +100,10 @@ class DocsTest {
             .isEqualTo(block.shown());
       }
     }
+  }
+
+  private static List<String> messages(DocBlock block) throws IOException {
+    return Javac.check(block.sources()).stream().map(it -> it.getMessage(Locale.ROOT)).toList();
   }
 
   private static Compilation compile(List<JavaFileObject> sources) {

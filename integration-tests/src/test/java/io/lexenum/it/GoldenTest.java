@@ -14,8 +14,8 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
 /**
- * What users read: compile errors and generated code. A golden file has a source, a line of dashes,
- * and what comes of it. Run with {@code -Dlexenum.updateGolden} to rewrite the second part.
+ * What users read: errors, warnings and generated code. A golden file has a source, a line of
+ * dashes, and what comes of it. Run with {@code -Dlexenum.updateGolden} to rewrite the second part.
  */
 class GoldenTest {
   private static final Path FOLDER = Path.of("src/test/resources/golden");
@@ -58,7 +58,7 @@ class GoldenTest {
 
   private static String errorsOf(String source) {
     // The header takes the first line, and javac indents the lines after a message's first.
-    return Javac.compile(Javac.source("Kind", source)).errors().stream()
+    return Javac.check(List.of(Javac.source("Kind", source))).stream()
         .map(
             error ->
                 (error.getLineNumber() - 1)

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import javax.tools.Diagnostic;
 import javax.tools.JavaFileObject;
 
 /** Compiles sources with the processor, as strictly as a user might, and loads the result. */
@@ -47,6 +48,15 @@ final class Javac {
         .withProcessors(new LexenumProcessor())
         .withOptions(options)
         .compile(sources);
+  }
+
+  /** The errors and warnings of a compile that stops after the processor. */
+  static List<Diagnostic<? extends JavaFileObject>> check(List<JavaFileObject> sources) {
+    return Compiler.javac()
+        .withProcessors(new LexenumProcessor())
+        .withOptions("-proc:only", "-Xmaxerrs", "10000", "-Xmaxwarns", "10000")
+        .compile(sources)
+        .diagnostics();
   }
 
   /** Compiles one enum called {@code Kind}. */

@@ -70,7 +70,11 @@ class RandomComparisonTest {
   private static String source(String name, List<Rule> rules) {
     return rules.stream()
         .map(Rule::constant)
-        .collect(Collectors.joining("\n", "enum " + name + " {\n", "\n@Unmatched ERROR }"));
+        .collect(
+            Collectors.joining(
+                "\n",
+                "@SuppressWarnings(\"lexenum\") enum " + name + " {\n",
+                "\n@Unmatched ERROR }"));
   }
 
   /** Drops unreachable patterns, and the sets whose modes do not connect. */

@@ -40,7 +40,12 @@ class ReportPageTest {
       for (int i = 0; i < (style == RandomSets.Style.MODES ? 90 : 16); i++) {
         RandomSets maker = new RandomSets(random);
         String name = style.name() + i;
-        String head = "@Lexicon(keepByteOrderMark = " + (i % 3 == 0) + ") enum " + name + " {";
+        String head =
+            "@SuppressWarnings(\"lexenum\") @Lexicon(keepByteOrderMark = "
+                + (i % 3 == 0)
+                + ") enum "
+                + name
+                + " {";
         String body =
             maker.rules(style).stream()
                 .map(Rule::constant)

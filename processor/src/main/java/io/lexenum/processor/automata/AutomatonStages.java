@@ -16,7 +16,12 @@ import java.util.Set;
  * @param determinized resolved, but neither pruned nor minimized; its entries are those of the NFA
  */
 public record AutomatonStages(
-    Nfa nfa, Nfa simplified, TokenDfa determinized, Resolution resolution, TokenDfa minimal) {
+    Nfa nfa,
+    Nfa simplified,
+    TokenDfa determinized,
+    Ties ties,
+    Resolution resolution,
+    TokenDfa minimal) {
 
   /** The default of {@code @Lexicon(maxStates)}. A lower limit does not shrink the work allowed. */
   public static final int DEFAULT_MAX_STATES = 50_000;
@@ -36,28 +41,22 @@ public record AutomatonStages(
       plain.set(i, !Syntax.collect(pattern.regex(), sets, behind) && !pattern.lazy());
     }
     Alphabet alphabet = new Alphabet(sets);
-    Contexts contexts = new Contexts(alphabet, symbol -> membership(symbol, behind, alphabet));
+    Contexts contexts = Contexts.seenBy(behind, alphabet);
 
     Nfa nfa = nfa(patterns, plain, modeCount, alphabet, contexts, budget);
     Nfa simplified = EmptyMoves.simplify(nfa);
     Determinizer.Result subsets = Determinizer.determinize(simplified, budget);
-    Resolver.Result resolved = new Resolver(patterns, subsets, alphabet, contexts).resolve();
+    Ties ties = new Ties(patterns, subsets, alphabet, contexts);
+    Resolver.Result resolved = ties.resolve();
     Dfa minimal = Hopcroft.minimize(Pruner.prune(resolved.dfa()));
 
     return new AutomatonStages(
         nfa,
         simplified,
         new TokenDfa(resolved.dfa(), alphabet, contexts),
+        ties,
         resolved.resolution(),
         new TokenDfa(minimal, alphabet, contexts).withFewestContexts());
-  }
-
-  private static List<Boolean> membership(int symbol, Set<CodePointSet> sets, Alphabet alphabet) {
-    List<Boolean> answers = new ArrayList<>();
-    for (CodePointSet set : sets) {
-      answers.add(alphabet.label(set).contains(symbol));
-    }
-    return answers;
   }
 
   private static Nfa nfa(

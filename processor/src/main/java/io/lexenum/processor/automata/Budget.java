@@ -2,16 +2,23 @@ package io.lexenum.processor.automata;
 
 /** Keeps the construction within seconds and a few hundred megabytes. It grows with maxStates. */
 final class Budget {
-
   final int maxStates;
   private long nodes;
   private long work;
 
   Budget(int maxStates) {
+    this(maxStates, Math.max(maxStates, AutomatonStages.DEFAULT_MAX_STATES));
+  }
+
+  private Budget(int maxStates, long scale) {
     this.maxStates = maxStates;
-    long scale = Math.max(maxStates, AutomatonStages.DEFAULT_MAX_STATES);
     nodes = 16 * scale;
     work = 800 * scale;
+  }
+
+  /** One that shrinks with the limit, for work that can be left undone. */
+  static Budget small(int maxStates) {
+    return new Budget(maxStates, maxStates);
   }
 
   /** Pays for one node of a written-out pattern. Gives false once there were too many. */

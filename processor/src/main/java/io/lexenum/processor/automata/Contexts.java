@@ -1,7 +1,11 @@
 package io.lexenum.processor.automata;
 
+import io.lexenum.processor.regex.CodePointSet;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntFunction;
 
 /** What lookbehind can tell apart before a token. Context 0 is that of the start of input. */
@@ -26,6 +30,19 @@ public final class Contexts {
         bySymbol[symbol] = context;
       }
     }
+  }
+
+  /** The contexts that lookbehinds for the given sets tell apart. */
+  static Contexts seenBy(Set<CodePointSet> sets, Alphabet alphabet) {
+    return new Contexts(alphabet, symbol -> membership(symbol, sets, alphabet));
+  }
+
+  private static List<Boolean> membership(int symbol, Set<CodePointSet> sets, Alphabet alphabet) {
+    List<Boolean> answers = new ArrayList<>();
+    for (CodePointSet set : sets) {
+      answers.add(alphabet.label(set).contains(symbol));
+    }
+    return answers;
   }
 
   public int count() {

@@ -8,11 +8,30 @@ import java.util.List;
  * @param wins each pattern that takes some text, with each that it takes it from
  */
 public record Resolution(List<Win> wins, List<Conflict> conflicts, List<Shadowed> unreachable) {
+  /** Whether every text has one winner, and every pattern wins some. */
+  public boolean isSettled() {
+    return conflicts.isEmpty() && unreachable.isEmpty();
+  }
+
   /** One pattern beats another: by its priority, or else by being more specific. */
   public record Win(int winner, int loser, boolean byPriority) {}
 
   /** Neither pattern beats the other. They may even match exactly the same. */
-  public record Conflict(int first, int second, int mode, boolean identical, Witness witness) {}
+  public record Conflict(int first, int second, int mode, boolean identical, Witness witness) {
+    /** The same number for the same two patterns. */
+    public long pair() {
+      return (long) first << 32 | second;
+    }
+
+    public boolean involves(int pattern) {
+      return first == pattern || second == pattern;
+    }
+
+    /** The pattern that is not the given one. */
+    public int rivalOf(int pattern) {
+      return first == pattern ? second : first;
+    }
+  }
 
   /**
    * A pattern never wins.

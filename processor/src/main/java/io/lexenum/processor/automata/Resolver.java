@@ -13,10 +13,15 @@ import java.util.TreeMap;
 
 /** Picks the winner of each set of patterns that accept together. */
 final class Resolver {
+  /** In a tie of more patterns than this, only so many are paired with all others. */
+  private static final int MAX_PAIRED = 32;
+
   /** A DFA whose outcomes are effects. */
   record Result(Dfa dfa, Resolution resolution) {}
 
   private final List<TokenPattern> patterns;
+  private final int[] priorities;
+  private final boolean findsWitnesses;
   private final Dfa dfa;
   private final List<List<Integer>> acceptSets;
   private final Alphabet alphabet;
@@ -32,10 +37,14 @@ final class Resolver {
 
   Resolver(
       List<TokenPattern> patterns,
+      int[] priorities,
       Determinizer.Result subsets,
       Alphabet alphabet,
-      Contexts contexts) {
+      Contexts contexts,
+      boolean findsWitnesses) {
     this.patterns = patterns;
+    this.priorities = priorities;
+    this.findsWitnesses = findsWitnesses;
     this.dfa = subsets.dfa();
     this.acceptSets = subsets.acceptSets();
     this.alphabet = alphabet;
@@ -135,26 +144,31 @@ final class Resolver {
     return wins;
   }
 
-  /** Pairs each undecided pattern with its first rival, so that n of them give n - 1 errors. */
+  /** Notes each pair of patterns that tie, with the shortest input on which they do. */
   private void reportConflicts(int mode, List<Integer> undecided, Specificity specificity) {
-    Witnesses witnesses = new Witnesses(dfa, alphabet, contexts, mode);
-    undecided.sort(Comparator.comparingLong(witnesses::cost));
+    Witnesses witnesses = findsWitnesses ? new Witnesses(dfa, alphabet, contexts, mode) : null;
+    if (witnesses != null) {
+      undecided.sort(Comparator.comparingLong(witnesses::cost));
+    }
     for (int outcome : undecided) {
       List<Integer> best = Objects.requireNonNull(unbeaten.get(outcome));
-      int first = best.get(0);
-      for (int second : best) {
-        if (effect(first) != effect(second) && !conflicts.containsKey(List.of(first, second))) {
-          boolean identical = specificity.isSubset(first, second);
-          conflicts.put(
-              List.of(first, second),
-              new Resolution.Conflict(first, second, mode, identical, witnesses.of(outcome)));
+      for (int i = 0; i < Math.min(best.size(), MAX_PAIRED); i++) {
+        int first = best.get(i);
+        for (int second : best.subList(i + 1, best.size())) {
+          if (effect(first) != effect(second) && !conflicts.containsKey(List.of(first, second))) {
+            Witness witness = witnesses == null ? Witness.NONE : witnesses.of(outcome);
+            boolean identical = specificity.isSubset(first, second);
+            conflicts.put(
+                List.of(first, second),
+                new Resolution.Conflict(first, second, mode, identical, witness));
+          }
         }
       }
     }
   }
 
   private int priority(int pattern) {
-    return patterns.get(pattern).priority();
+    return priorities[pattern];
   }
 
   private int effect(int pattern) {

@@ -2,6 +2,7 @@ package io.lexenum.processor.automata;
 
 import io.lexenum.processor.regex.CodePointSet;
 import io.lexenum.processor.regex.Regex;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 
@@ -51,6 +52,38 @@ public final class Syntax {
       looksAround |= collect(part, sets, behind);
     }
     return looksAround;
+  }
+
+  /** The sets of the characters that every match starts with, as far as they are plain to see. */
+  public static List<CodePointSet> beginning(Regex regex) {
+    List<CodePointSet> sets = new ArrayList<>();
+    for (Regex item : regex instanceof Regex.Sequence row ? row.items() : List.of(regex)) {
+      if (item instanceof Regex.Chars chars) {
+        sets.add(chars.set());
+      } else if (item instanceof Regex.Repeat repeat && repeat.min() > 0) {
+        sets.addAll(beginning(repeat.body()));
+        break;
+      } else if (!(item instanceof Regex.Behind || item instanceof Regex.Ahead)) {
+        break;
+      }
+    }
+    return sets;
+  }
+
+  /** The repeats in a tree that can take more or fewer rounds, outside any lookahead. */
+  public static List<Regex.Repeat> openRepeats(Regex regex) {
+    List<Regex.Repeat> repeats = new ArrayList<>();
+    if (regex instanceof Regex.Repeat repeat && repeat.min() != repeat.max()) {
+      repeats.add(repeat);
+    }
+    if (!(regex instanceof Regex.Chars
+        || regex instanceof Regex.Behind
+        || regex instanceof Regex.Ahead)) {
+      for (Regex part : parts(regex)) {
+        repeats.addAll(openRepeats(part));
+      }
+    }
+    return repeats;
   }
 
   private static List<Regex> parts(Regex regex) {

@@ -1,10 +1,8 @@
 package io.lexenum.processor.automata;
 
-import io.lexenum.processor.regex.CodePointSet;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -12,28 +10,12 @@ import java.util.TreeSet;
 
 /** Finds shortest inputs that lead to states, and among those the most readable. */
 final class Witnesses {
-  /** From the most readable to the least. */
-  private static final List<CodePointSet> PREFERRED =
-      List.of(
-          CodePointSet.range('a', 'z'),
-          CodePointSet.range('0', '9'),
-          CodePointSet.range('A', 'Z'),
-          CodePointSet.range('!', '~'),
-          CodePointSet.of(' '),
-          CodePointSet.range(0xc0, 0x2af)
-              .union(CodePointSet.range(0x391, 0x481))
-              .union(CodePointSet.range(0x4e00, 0x9fa5)),
-          CodePointSet.anyOf("\n\t"),
-          CodePointSet.range(0xa1, 0xd7ff).union(CodePointSet.range(0x10000, 0x1ffff)),
-          CodePointSet.ALL);
-
   // The length of the token counts most, then that of the rest, then readability.
   private static final long TOKEN_STEP = 1L << 42;
   private static final long REST_STEP = 1L << 22;
 
   private final Alphabet alphabet;
-  private final int[] ranks;
-  private final int[] examples;
+  private final Examples examples;
   private final long[] costs;
   private final int[] sources;
   private final int[] symbols;
@@ -42,14 +24,7 @@ final class Witnesses {
   /** Dijkstra's search from the entries of one mode. */
   Witnesses(Dfa dfa, Alphabet alphabet, Contexts contexts, int mode) {
     this.alphabet = alphabet;
-    ranks = new int[alphabet.size() + 1];
-    examples = new int[alphabet.size()];
-    for (int symbol = 0; symbol < examples.length; symbol++) {
-      while (alphabet.members(symbol).intersect(PREFERRED.get(ranks[symbol])).isEmpty()) {
-        ranks[symbol]++;
-      }
-      examples[symbol] = alphabet.members(symbol).intersect(PREFERRED.get(ranks[symbol])).first(0);
-    }
+    examples = new Examples(alphabet);
     costs = new long[dfa.size()];
     sources = new int[dfa.size()];
     symbols = new int[dfa.size()];
@@ -61,7 +36,12 @@ final class Witnesses {
     for (int before = Contexts.START; before < alphabet.size(); before++) {
       int start = dfa.start(mode * contexts.count() + contexts.after(before));
       if (start != Dfa.NONE) {
-        offer(queue, start, Dfa.NONE, before, before == Contexts.START ? 0 : 1 + ranks[before]);
+        offer(
+            queue,
+            start,
+            Dfa.NONE,
+            before,
+            before == Contexts.START ? 0 : 1 + examples.rank(before));
       }
     }
     for (Integer state; (state = queue.pollFirst()) != null; ) {
@@ -71,7 +51,7 @@ final class Witnesses {
         for (int symbol = dfa.first(state, run); symbol <= dfa.last(state, run); symbol++) {
           boolean cut = symbol == alphabet.cut();
           pastCut[target] = cut || pastCut[state];
-          long step = cut ? 0 : (pastCut[state] ? REST_STEP : TOKEN_STEP) + ranks[symbol];
+          long step = cut ? 0 : (pastCut[state] ? REST_STEP : TOKEN_STEP) + examples.rank(symbol);
           offer(queue, target, state, symbol, costs[state] + step);
         }
       }
@@ -102,11 +82,10 @@ final class Witnesses {
       if (symbols[state] == alphabet.cut()) {
         part = text;
       } else {
-        part.appendCodePoint(examples[symbols[state]]);
+        part.append(examples.text(symbols[state]));
       }
     }
-    String before =
-        symbols[state] == Contexts.START ? "" : Character.toString(examples[symbols[state]]);
+    String before = symbols[state] == Contexts.START ? "" : examples.text(symbols[state]);
     return new Witness(before, text.reverse().toString(), after.reverse().toString());
   }
 }

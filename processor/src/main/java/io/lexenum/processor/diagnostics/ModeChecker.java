@@ -4,6 +4,7 @@ import io.lexenum.processor.spec.JavaText;
 import io.lexenum.processor.spec.PatternSpec;
 import io.lexenum.processor.spec.TokenSet;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -47,15 +48,23 @@ public final class ModeChecker {
                   + MAX_MODES
                   + " modes.\nThis limit is fixed. Keep such state in a Slot, or split the enum."));
     }
-    Set<String> reached = reachable();
+    Set<String> reached = reachable(tokenSet.declaredModes());
+    // A mode that is cut off only by another error gets none of its own.
+    Set<String> assumed = new TreeSet<>(reached);
+    for (String name : reached) {
+      String meant = modes.contains(name) ? null : Spelling.likelyMeant(name, modes);
+      if (meant != null) {
+        assumed.add(meant);
+      }
+    }
+    Set<String> excused = reachable(assumed);
     Set<String> reported = new HashSet<>();
     boolean defaultHasPatterns = false;
     for (int i = 0; i < tokenSet.patterns().size(); i++) {
       PatternSpec pattern = tokenSet.patterns().get(i);
-      String constant = tokenSet.constantOf(i);
       String entered = pattern.effect().enters();
       if (!entered.isEmpty() && !modes.contains(entered)) {
-        report(i, constant + " enters the mode " + withoutPatterns(entered));
+        report(i, PatternNames.of(tokenSet, i) + " enters the mode " + withoutPatterns(entered));
       }
       for (String mode : pattern.modes()) {
         defaultHasPatterns |= mode.equals(TokenSet.DEFAULT_MODE);
@@ -63,18 +72,18 @@ public final class ModeChecker {
         if (!isIdentifier(mode) && reported.add(mode)) {
           report(
               i,
-              constant
+              PatternNames.of(tokenSet, i)
                   + ": "
                   + quoted
                   + " cannot name a mode, which becomes an enum constant.\nUse a Java identifier, such as \"STRING\".");
-        } else if (!reached.contains(mode) && reported.add(mode)) {
+        } else if (!excused.contains(mode) && reported.add(mode)) {
           report(
               i,
-              constant
+              PatternNames.of(tokenSet, i)
                   + " is in the mode "
                   + quoted
                   + ", which nothing can enter."
-                  + Spelling.suggest(mode, reached)
+                  + Spelling.suggest(mode, reached.stream().filter(modes::contains).toList())
                   + "\nWrite push = "
                   + quoted
                   + " or switchTo = "
@@ -109,8 +118,8 @@ public final class ModeChecker {
         + " on the tokens of that mode.";
   }
 
-  private Set<String> reachable() {
-    Set<String> reached = new TreeSet<>(tokenSet.declaredModes());
+  private Set<String> reachable(Collection<String> entered) {
+    Set<String> reached = new TreeSet<>(entered);
     reached.add(TokenSet.DEFAULT_MODE);
     for (boolean grew = true; grew; ) {
       grew = false;

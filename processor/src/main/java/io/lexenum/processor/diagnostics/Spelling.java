@@ -5,22 +5,38 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Guesses which name was meant. */
-public final class Spelling {
+final class Spelling {
   private Spelling() {}
 
   /** A sentence that starts with a space, or nothing if there is no name to suggest. */
-  public static String suggest(String name, Collection<String> known) {
+  static String suggest(String name, Collection<String> known) {
+    String nearest = nearest(name, known);
+    if (nearest == null) {
+      return "";
+    }
+    return isClose(name, nearest)
+        ? " Did you mean " + JavaText.quote(nearest, 60) + "?"
+        : " The nearest known name is " + JavaText.quote(nearest, 60) + ".";
+  }
+
+  /** The known name of which this is probably a misspelling, or null. */
+  static @Nullable String likelyMeant(String name, Collection<String> known) {
+    String nearest = nearest(name, known);
+    return nearest != null && isClose(name, nearest) ? nearest : null;
+  }
+
+  private static @Nullable String nearest(String name, Collection<String> known) {
     return known.stream()
         .filter(other -> !other.equals(name))
         .min(Comparator.comparingInt(other -> distance(fold(name), fold(other))))
-        .map(
-            nearest ->
-                2 * distance(fold(name), fold(nearest)) <= name.length()
-                    ? " Did you mean " + JavaText.quote(nearest, 60) + "?"
-                    : " The nearest known name is " + JavaText.quote(nearest, 60) + ".")
-        .orElse("");
+        .orElse(null);
+  }
+
+  private static boolean isClose(String name, String other) {
+    return 2 * distance(fold(name), fold(other)) <= name.length();
   }
 
   private static String fold(String name) {

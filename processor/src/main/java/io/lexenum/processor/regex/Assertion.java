@@ -1,6 +1,7 @@
 package io.lexenum.processor.regex;
 
 import io.lexenum.processor.regex.PatternException.Kind;
+import java.util.List;
 
 /**
  * An assertion that the user wrote, and what is known so far of its place in the pattern.
@@ -44,8 +45,10 @@ record Assertion(Side side, int from, int to, boolean before, boolean after) {
   private String mend(String text, boolean group) {
     String move =
         switch (side) {
-          case START -> "Move it to the start of the pattern, outside any repetition.";
-          case END -> "Move it to the end of the pattern, outside any repetition.";
+          case START ->
+              "If it is to test what precedes the whole token, move it to the start of the pattern, outside any repetition.";
+          case END ->
+              "If it is to test what follows the whole token, move it to the end of the pattern, outside any repetition.";
           case EITHER -> "Remove it, or split the pattern into two tokens there.";
         };
     if (text.length() == 1) {
@@ -53,8 +56,10 @@ record Assertion(Side side, int from, int to, boolean before, boolean after) {
     }
     if (group && side == Side.END) {
       return move
-          + " To match up to a delimiter, use a lazy quantifier, as in \"(?s)<!--.*?-->\". To keep"
-          + " keywords out of a name, give them constants of their own, which win by themselves.";
+          + "\nFor a token that ends with a delimiter, use a lazy quantifier, as in \"(?s)<!--.*?-->\"."
+          + "\nFor text that stops before a delimiter such as {{, write "
+          + Hints.quoted(new TextUpTo(List.of("{{"), true).pattern())
+          + ".\nTo keep keywords out of a name, give them constants of their own, which win by themselves.";
     }
     return group
         ? move

@@ -20,23 +20,29 @@ final class ClassParser {
     in.enter(open);
     boolean negated = in.at(open + 1) == '^';
     in.moveTo(open + (negated ? 2 : 1));
-    CodePointSet members = operand(open, true);
+    SetOperators operators = new SetOperators(in);
+    CodePointSet members = operand(open, true, operators);
     while (!in.accept(']')) {
+      int start = in.position();
       in.take();
       in.take();
-      members = members.intersect(operand(open, false));
+      operators.intersection(start);
+      members = members.intersect(operand(open, false, operators));
     }
+    operators.finish(open, negated);
     in.leave();
     return negated ? members.complement() : members;
   }
 
   /** The members up to the next {@code &&} or the closing bracket. */
-  private CodePointSet operand(int open, boolean leftmost) throws PatternException {
+  private CodePointSet operand(int open, boolean leftmost, SetOperators operators)
+      throws PatternException {
     CodePointSet.Builder members = new CodePointSet.Builder();
     boolean bracketFirst = leftmost && in.peek() == ']';
     boolean classFirst = in.peek() == '[';
     boolean empty = true;
     boolean onlyClasses = true;
+    boolean afterSet = false;
     for (; ; empty = false) {
       int c = in.peek();
       int start = in.position();
@@ -73,8 +79,28 @@ final class ClassParser {
             Hints.verbatim('&'));
       }
       onlyClasses &= c == '[';
-      members.add(c == '[' ? parse() : member());
+      if (c == ':') {
+        BracketNames.checkName(in, open);
+      } else if (c == '[') {
+        BracketNames.checkCollation(in);
+      } else if (!empty) {
+        operators.checkMember(afterSet);
+      }
+      CodePointSet member = c == '[' ? parse() : member();
+      if (c == '[' && !empty) {
+        operators.checkNested(start, member, members);
+      }
+      members.add(member);
+      // One character may have several cases, so the length of its text counts too.
+      afterSet = c == '[' || (member.size() > 1 && in.position() > start + 1);
     }
+  }
+
+  /** The mend of a bad range, which may be an attempt to subtract. */
+  private String rangeMend(int start, String mend) {
+    return in.since(start).contains("--")
+        ? SetOperators.SUBTRACTION_HINT + " " + Hints.verbatim('-')
+        : mend;
   }
 
   private boolean atIntersection() {
@@ -144,7 +170,8 @@ final class ClassParser {
     }
     in.takeRaw();
     if (in.peek() == '\\' && !atVerticalTab() && escapes.set() != null) {
-      throw in.malformed(start, "a range must end in a single character", Hints.verbatim('-'));
+      throw in.malformed(
+          start, "a range must end in a single character", rangeMend(start, Hints.verbatim('-')));
     }
     if (in.peek() == PatternReader.END) {
       return CodePointSet.EMPTY; // The caller finds the class unclosed.
@@ -154,7 +181,7 @@ final class ClassParser {
       throw in.malformed(
           start,
           "the range " + Hints.shown(in.since(start)) + " runs backwards",
-          "Put the lower character first. " + Hints.verbatim('-'));
+          rangeMend(start, "Put the lower character first. " + Hints.verbatim('-')));
     }
     return in.caseRule().range(first, last);
   }

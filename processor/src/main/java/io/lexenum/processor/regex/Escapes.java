@@ -49,28 +49,9 @@ final class Escapes {
       throw in.malformed(
           start,
           "this JDK knows no character property named " + Hints.quoted(name),
-          propertyHint(name));
+          PropertyHints.forName(name, in.at(start + 1) == 'P'));
     }
     return in.caseRule() == CaseRule.FOLD ? CaseRule.fold(members) : members;
-  }
-
-  private static String propertyHint(String name) {
-    String bare = name.strip();
-    String capitalized =
-        bare.isEmpty() ? bare : Character.toUpperCase(bare.charAt(0)) + bare.substring(1);
-    String identifier =
-        switch (bare.startsWith("Is") ? bare.substring(2) : bare) {
-          case "ID_Start", "XID_Start" -> "javaUnicodeIdentifierStart";
-          case "ID_Continue", "XID_Continue" -> "javaUnicodeIdentifierPart";
-          default -> bare;
-        };
-    for (String guess : new String[] {identifier, capitalized, "Is" + bare, "In" + bare}) {
-      if (UnicodeProperties.named(guess, false, false) != null) {
-        return "The nearest that Java has is " + Hints.quoted("\\p{" + guess + "}") + ".";
-      }
-    }
-    return "Name a category as in \"\\\\p{Lu}\", a script as in \"\\\\p{IsGreek}\", a block as in"
-        + " \"\\\\p{InArrows}\" or a property as in \"\\\\p{IsAlphabetic}\".";
   }
 
   private String nameInBraces(int start, String example) throws PatternException {

@@ -16,6 +16,25 @@ final class Flags {
 
   private Flags() {}
 
+  /** The {@code (?..)} that turns some flags into others, or nothing if they are the same. */
+  static String change(int from, int to) {
+    StringBuilder on = new StringBuilder();
+    StringBuilder off = new StringBuilder();
+    for (char letter : "iUumsdx".toCharArray()) {
+      // U sets and clears u too, and any i replaces ignoreCase.
+      int own = letter == 'U' ? UNICODE_CLASSES : of(letter);
+      int watched = letter == 'i' ? own | FOLD : letter == 'u' ? of('U') : own;
+      if ((from & watched) != (to & watched)) {
+        ((to & own) != 0 ? on : off).append(letter);
+      }
+    }
+    // Whatever is said of U comes before what is said of u.
+    boolean undoes = off.indexOf("U") >= 0;
+    String clear = off.length() == 0 ? "" : "(?-" + off + ")";
+    String set = on.length() == 0 ? "" : "(?" + on + ")";
+    return undoes ? clear + set : set + clear;
+  }
+
   /** The bits that a letter of {@code (?..)} stands for, or none. */
   static int of(int letter) {
     return switch (letter) {

@@ -75,7 +75,8 @@ final class GroupOpeners {
       in.refuse(
           open,
           "atomic groups are not supported",
-          "Write \"(?:\" instead: a lexer never backtracks, so an atomic group saves no time.");
+          "Write \"(?:\" instead: a lexer never backtracks, so an atomic group saves no time. "
+              + Hints.GIVES_BACK);
     } else if (c != '<') {
       in.moveTo(start);
       flags();

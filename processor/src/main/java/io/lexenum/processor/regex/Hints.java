@@ -2,6 +2,11 @@ package io.lexenum.processor.regex;
 
 /** Wording that several errors share. Whatever a user should type is shown as a Java string. */
 final class Hints {
+  /** What changes when a possessive quantifier or an atomic group becomes a plain one. */
+  static final String GIVES_BACK =
+      "The part may then give characters back to what follows it. To forbid that, write"
+          + " \"[a-z]+(?![a-z(])\" for \"[a-z]++(?![(])\".";
+
   private Hints() {}
 
   /** A piece of a pattern as a Java string literal. */

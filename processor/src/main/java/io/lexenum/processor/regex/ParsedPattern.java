@@ -1,8 +1,16 @@
 package io.lexenum.processor.regex;
 
+import java.util.List;
+
 /**
  * A pattern that is fit for an automaton.
  *
  * @param lazy whether it has a lazy quantifier, and so offers its first match and not its longest
+ * @param choices each group of alternatives as it was written, inner ones first
  */
-public record ParsedPattern(Regex regex, boolean lazy) {}
+public record ParsedPattern(
+    Regex regex, boolean lazy, List<WrittenChoice> choices, List<Suspicion> suspicions) {
+  public ParsedPattern(Regex regex, boolean lazy) {
+    this(regex, lazy, List.of(), List.of());
+  }
+}

@@ -12,6 +12,7 @@ final class Parser {
   private final PatternReader in;
   private final Escapes escapes;
   private final GroupOpeners openers;
+  private final List<WrittenChoice> choices = new ArrayList<>();
   private boolean lazy;
   private boolean hasLineBreak;
 
@@ -38,7 +39,10 @@ final class Parser {
     in.throwIfRefused();
     boolean looksAround = hasLineBreak || !whole.assertions().isEmpty();
     return new ParsedPattern(
-        looksAround ? Simplifier.simplify(whole.regex()) : whole.regex(), lazy);
+        looksAround ? Simplifier.simplify(whole.regex()) : whole.regex(),
+        lazy,
+        choices,
+        in.suspicions());
   }
 
   private void checkPlaces(Fragment fragment) {
@@ -52,9 +56,17 @@ final class Parser {
 
   private Fragment choice() throws PatternException {
     List<Fragment> options = new ArrayList<>();
+    List<WrittenChoice.Option> written = new ArrayList<>();
     do {
-      options.add(sequence());
+      int from = in.indexBefore(in.position());
+      int flags = in.flags();
+      Fragment option = sequence();
+      options.add(option);
+      written.add(new WrittenChoice.Option(option.regex(), from, in.indexAt(in.position()), flags));
     } while (in.accept('|'));
+    if (written.size() > 1) {
+      choices.add(new WrittenChoice(in.pattern(), written, in.flags()));
+    }
     return Fragment.choice(options);
   }
 
@@ -150,7 +162,7 @@ final class Parser {
       in.refuse(
           start,
           "Java's rule for \\R in a repeated group is not supported for a group as complex as this",
-          "Write the line break as \"(?:\\\\r\\\\n|\\\\v)\".");
+          "Write the line break as \"(?:\\\\r\\\\n|\\\\v)\", which may also take CR and LF as two breaks.");
       return atom;
     }
     return atom.repeated(round, quantifier);
@@ -213,7 +225,7 @@ final class Parser {
       in.refuse(
           start,
           "grapheme clusters are not supported",
-          "For a character with its combining marks, write \"\\\\P{M}\\\\p{M}*\".");
+          "For a character with its combining marks, write \"\\\\P{M}\\\\p{M}*\". Unlike \\X, that splits CRLF, emoji sequences and Hangul jamo.");
     } else {
       String mend =
           "Spell out each case, as in \"'[^']*'|`[^`]*`\". If there are too many, match the opening"
@@ -234,6 +246,7 @@ final class Parser {
     in.enter(open);
     Group kind = openers.read();
     PatternException earlierLoop = emptyLoop;
+    int earlierChoices = choices.size();
     Fragment body = choice();
     if (!in.accept(')')) {
       throw in.error(
@@ -245,6 +258,7 @@ final class Parser {
       return body;
     }
     emptyLoop = earlierLoop; // Lookaround asks only whether there is a match, not for the first.
+    choices.subList(earlierChoices, choices.size()).clear();
     return kind == Group.AHEAD || kind == Group.NOT_AHEAD
         ? lookahead(open, body, kind == Group.NOT_AHEAD)
         : lookbehind(open, body, kind == Group.NOT_BEHIND);

@@ -1,7 +1,9 @@
 package io.lexenum.processor.regex;
 
 import io.lexenum.processor.regex.PatternException.Kind;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +28,7 @@ final class PatternReader {
   private int flags;
   private int nesting;
   private @Nullable PatternException refusal;
+  private final List<Suspicion> suspicions = new ArrayList<>();
 
   PatternReader(String pattern, boolean ignoreCase) {
     this.pattern = pattern;
@@ -143,7 +146,7 @@ final class PatternReader {
     return new String(text, from, to - from);
   }
 
-  /** The expanded text from a position up to the cursor. */
+  /** The expanded text from a position up to the current one. */
   String since(int from) {
     return text(from, position);
   }
@@ -184,19 +187,41 @@ final class PatternReader {
     nesting--;
   }
 
-  /** A syntax error from a position up to the cursor. */
+  /** A syntax error from a position up to the current one. */
   PatternException malformed(int from, String problem, String mend) {
     return error(Kind.SYNTAX, from, position, problem, mend);
   }
 
   PatternException error(Kind kind, int from, int to, String problem, String mend) {
-    int start = from < length ? origins[from] : pattern.length();
-    int last = Math.min(to, length) - 1;
-    int end = last < from ? start : pattern.offsetByCodePoints(origins[last], 1);
+    int start = indexAt(from);
+    int end = Math.min(to, length) <= from ? start : indexBefore(to);
     return new PatternException(kind, problem, start, end, mend);
   }
 
-  /** Refuses the construct from a position up to the cursor. */
+  String pattern() {
+    return pattern;
+  }
+
+  /** The index in the pattern of the code point at a position. */
+  int indexAt(int at) {
+    return at < length ? origins[at] : pattern.length();
+  }
+
+  /** The index in the pattern where the code point before a position ends. */
+  int indexBefore(int at) {
+    return at == 0 ? 0 : pattern.offsetByCodePoints(origins[Math.min(at, length) - 1], 1);
+  }
+
+  /** Notes a span that is allowed but hardly meant. */
+  void suspect(int from, int to, String problem, String mend) {
+    suspicions.add(new Suspicion(problem, indexAt(from), indexBefore(to), mend));
+  }
+
+  List<Suspicion> suspicions() {
+    return suspicions;
+  }
+
+  /** Refuses the construct from a position up to the current one. */
   void refuse(int from, String problem, String mend) {
     refuse(error(Kind.UNSUPPORTED, from, position, problem, mend));
   }

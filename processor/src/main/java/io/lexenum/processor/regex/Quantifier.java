@@ -16,7 +16,7 @@ record Quantifier(int min, int max, boolean lazy) {
     return max > 1 || max == Repeat.UNBOUNDED;
   }
 
-  /** Reads the quantifier that the cursor is at. */
+  /** Reads the quantifier that the reader is at. */
   static Quantifier read(PatternReader in) throws PatternException {
     int start = in.position();
     int symbol = in.takeRaw();
@@ -40,6 +40,8 @@ record Quantifier(int min, int max, boolean lazy) {
           start,
           "possessive quantifiers are not supported",
           "Remove the last +: a lexer never backtracks, so it saves no time. "
+              + Hints.GIVES_BACK
+              + " "
               + Hints.verbatim('+'));
     }
     return new Quantifier((int) Math.min(min, MAX_COUNT), (int) Math.min(max, MAX_COUNT), lazy);

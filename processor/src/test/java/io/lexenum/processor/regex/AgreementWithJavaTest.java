@@ -127,7 +127,7 @@ class AgreementWithJavaTest {
       assertWithMessage("%s: span %s to %s", shown, e.from(), e.to())
           .that(0 <= e.from() && e.from() < e.to() && e.to() <= pattern.length())
           .isTrue();
-      assertWithMessage("%s: mend", shown).that(e.mend()).matches("[A-Z].*\\.");
+      assertWithMessage("%s: mend", shown).that(e.mend()).matches("[A-Z].*\\.(\n[A-Z].*\\.)*");
       // Java reads on in its own way after an odd &, and it rejects some long lookbehinds.
       boolean lookbehind = pattern.contains("(?<=") || pattern.contains("(?<!");
       if (!e.problem().contains("&") && !(lookbehind && e.kind() == Kind.UNSUPPORTED)) {

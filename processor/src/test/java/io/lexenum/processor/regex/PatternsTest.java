@@ -25,8 +25,9 @@ class PatternsTest {
             List.of(
                 new Sequence(List.of(new Behind(CodePointSet.of('b'), true), A, B)),
                 new Sequence(List.of(new Repeat(A, 2, 3, false), new Ahead(B, false)))));
-    assertThat(Patterns.regex("(?<!b)(a)b|a{2,3}(?=b)", false))
-        .isEqualTo(new ParsedPattern(expected, false));
+    ParsedPattern parsed = Patterns.regex("(?<!b)(a)b|a{2,3}(?=b)", false);
+    assertThat(parsed.regex()).isEqualTo(expected);
+    assertThat(parsed.lazy()).isFalse();
   }
 
   @Test
