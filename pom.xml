@@ -340,8 +340,8 @@
                   <detectOfflineLinks>false</detectOfflineLinks>
                   <!-- The module descriptors are apart from the sources, in src/main/java9. -->
                   <legacyMode>true</legacyMode>
-                  <!-- The processor's stages are public only to one another. -->
-                  <excludePackageNames>io.lexenum.processor.*</excludePackageNames>
+                  <!-- The processor's stages and the runtime's parts are public only to one another. -->
+                  <excludePackageNames>io.lexenum.processor.*:io.lexenum.runtime.internal.*</excludePackageNames>
                 </configuration>
               </execution>
             </executions>

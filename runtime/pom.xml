@@ -18,6 +18,14 @@
     <maven.compiler.testRelease>17</maven.compiler.testRelease>
   </properties>
 
+  <dependencies>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
   <build>
     <plugins>
       <plugin>

@@ -3,9 +3,11 @@ package io.lexenum.it;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 import static java.util.stream.Collectors.joining;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import com.sun.management.ThreadMXBean;
+import io.lexenum.runtime.Checkpoint;
 import io.lexenum.runtime.Indenter;
 import io.lexenum.runtime.LexException;
 import io.lexenum.runtime.Lexeme;
@@ -20,6 +22,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
+import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
@@ -183,6 +186,61 @@ class IndenterTest {
       return String.valueOf(step.get());
     } catch (LexException e) {
       return "error";
+    }
+  }
+
+  /** The reference is a plain run of {@code next()}, which the model above checks. */
+  @Property(seed = "4", tries = 40)
+  void peeksAndCheckpointsLeaveNoTrace(@ForAll("lines") List<String> lines, @ForAll long seed) {
+    Random random = new Random(seed);
+    String text =
+        (String.join("\r\n", lines) + "\n?)))))\n").repeat(random.nextBoolean() ? 1 : 150);
+    for (Grammar grammar : List.of(PLAIN, ODD)) {
+      List<String> kinds = new ArrayList<>();
+      List<String> descriptions = new ArrayList<>();
+      Indenter<?> reference = grammar.over(grammar.lexers().of(text));
+      for (int ends = 0; ends < 40; ) {
+        descriptions.add(describeFully(reference));
+        kinds.add(outcome(reference::next));
+        ends += List.of("null", "END").contains(kinds.get(kinds.size() - 1)) ? 1 : 0;
+      }
+      Generated lexers = grammar.lexers();
+      wander(grammar.over(lexers.of(text)), kinds, descriptions, random);
+      wander(grammar.over(lexers.of(Unreliable.reader(text, random))), kinds, descriptions, random);
+      wander(
+          grammar.over(lexers.ofUtf8(Unreliable.stream(text, random))),
+          kinds,
+          descriptions,
+          random);
+    }
+  }
+
+  private static String describeFully(Indenter<?> tokens) {
+    return tokens.kind() + " " + tokens.text() + " " + tokens.line() + ":" + tokens.column();
+  }
+
+  private static void wander(
+      Indenter<?> tokens, List<String> kinds, List<String> descriptions, Random random) {
+    Checkpoint checkpoint = tokens.checkpoint();
+    for (int at = 0, saved = 0; at < kinds.size() - 20; ) {
+      int action = random.nextInt(12);
+      if (action < 4) {
+        int distance = random.nextInt(1 + 5 * action);
+        boolean throwsFirst = kinds.subList(at, at + distance).contains("error");
+        assertEquals(
+            throwsFirst ? "error" : kinds.get(at + distance),
+            outcome(() -> Unreliable.retrying(() -> tokens.peek(distance))));
+      } else if (action < 6) {
+        checkpoint.close();
+        checkpoint = tokens.checkpoint();
+        saved = at;
+      } else if (action == 6) {
+        tokens.restore(checkpoint);
+        at = saved;
+      } else {
+        assertEquals(kinds.get(at++), outcome(() -> Unreliable.retrying(tokens::next)));
+      }
+      assertEquals(descriptions.get(at), describeFully(tokens));
     }
   }
 

@@ -4,14 +4,20 @@ import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Ten times the input takes about ten times the steps. A quadratic lexer would take a hundred. */
 class LinearTimeTest {
+  private static final List<String> WAYS = List.of("text", "reader", "bytes");
+  private static final String EACH_PLACE_AND_ERROR =
+      "while (lexer.next() != null) { lexer.column(); lexer.error(); }";
+
   static List<Object[]> cases() {
     return List.of(
         new Object[] {"/* ", "", List.of("/\\*([^*]|\\*+[^*/])*\\*+/", "/", "\\*", " +")},
@@ -29,59 +35,121 @@ class LinearTimeTest {
 
   @ParameterizedTest
   @MethodSource("cases")
-  void stepsGrowInProportion(String unit, String tail, List<String> regexes)
-      throws ReflectiveOperationException {
-    Class<?> driver = loader(regexes).loadClass("test.Kind");
-    for (String way : List.of("text", "reader", "bytes")) {
-      drive(driver, way, unit.repeat(100) + tail);
-      long small = StepCounter.count(() -> drive(driver, way, unit.repeat(3_000) + tail));
-      long large = StepCounter.count(() -> drive(driver, way, unit.repeat(30_000) + tail));
-      assertWithMessage("%s", way).that((double) large / small).isLessThan(20);
+  void stepsGrowInProportion(String unit, String tail, List<String> regexes) {
+    Driver driver = new Driver(regexes, EACH_PLACE_AND_ERROR);
+    for (String way : WAYS) {
+      assertLinear(driver, way, size -> unit.repeat(size) + tail);
+    }
+  }
+
+  private static void assertLinear(Driver driver, String way, IntFunction<String> text) {
+    driver.steps(way, text.apply(100));
+    long small = driver.steps(way, text.apply(3_000));
+    long large = driver.steps(way, text.apply(30_000));
+    assertWithMessage("%s", way).that((double) large / small).isLessThan(20);
+  }
+
+  /** All on one line, and after an unclosed comment that has made the window hold everything. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "do { try (Checkpoint here = lexer.checkpoint()) { lexer.next(); lexer.column(); lexer.restore(here); } lexer.line(); lexer.column(); } while (lexer.next() != null);",
+        "try (Checkpoint first = lexer.checkpoint()) { while (lexer.next() != null) {} lexer.restore(first); while (lexer.next() != null) { try (Checkpoint here = lexer.checkpoint()) { lexer.next(); lexer.restore(here); } lexer.line(); lexer.endColumn(); } }",
+        "Checkpoint first = lexer.checkpoint(); int count = 0; while (lexer.next() != null) { count++; } Checkpoint last = lexer.checkpoint(); for (int i = 0; i < count / 100; i++) { lexer.restore(first); lexer.column(); lexer.restore(last); lexer.column(); }",
+        "for (int i = 0; lexer.peek(i) != null; i++) {} while (lexer.next() != null) { lexer.column(); }",
+        "lexer.tabWidth(4).columns(ColumnUnit.UTF16); while (lexer.next() != null) { lexer.setPosition(lexer.line() + 1, lexer.endColumn()); }",
+        "Indenter<Kind> tokens = new Indenter<>(lexer, NEWLINE, INDENT, DEDENT); for (int i = 0; tokens.peek(i) != null; i++) {} while (tokens.next() != null) { tokens.peek(2); tokens.column(); }",
+        "Indenter<Kind> tokens = new Indenter<>(lexer, NEWLINE, INDENT, DEDENT); do { try (Checkpoint here = tokens.checkpoint()) { tokens.next(); tokens.peek(); tokens.restore(here); } tokens.column(); } while (tokens.next() != null);"
+      })
+  void goingBackAndLookingAheadStayLinear(String use) {
+    Driver driver = new Driver(List.of("[a-zé]+", "[ \t]+", "/", "\\*", "(?s)/\\*.*?\\*/"), use);
+    for (String way : WAYS) {
+      assertLinear(driver, way, size -> " ".repeat(size) + "/* " + "é\tb ".repeat(size));
     }
   }
 
   @Test
-  void aProgramLoadsOnlyTheKindOfInputThatItUses() throws ReflectiveOperationException {
-    for (String way : List.of("text", "bytes")) {
-      StepCounter loader = loader(List.of("\\p{L}+"));
-      drive(loader.loadClass("test.Kind"), way, "aé");
-      assertThat(loader.hasLoaded("io.lexenum.runtime.Utf8Window")).isEqualTo(way.equals("bytes"));
-      assertThat(loader.hasLoaded("io.lexenum.runtime.TextWindow")).isEqualTo(way.equals("text"));
+  void restartingNearTheEndCostsTheSameInAnyText() {
+    String restart = "lexer.reset(text, text.length() - 4, lexer.state());";
+    for (String use :
+        List.of(
+            "lexer.next(); lexer.restore(lexer.checkpoint());",
+            "lexer.setPosition(7, 1); lexer.next(); lexer.lexeme(); lexer.errorHere(\"here\");")) {
+      Driver driver = new Driver(List.of("[a-z]+", "\\s"), restart + use);
+      driver.steps("text", "a b\n".repeat(10_000));
+      assertThat(driver.steps("text", "a b\n".repeat(1_000_000)))
+          .isEqualTo(driver.steps("text", "a b\n".repeat(10_000)));
     }
   }
 
-  /** The enum has a method that lexes, asking for the place of every token and every error. */
-  private static StepCounter loader(List<String> regexes) {
-    String constants =
-        IntStream.range(0, regexes.size())
-            .mapToObj(i -> "@Token(" + Tokens.quote(regexes.get(i)) + ") T" + i + ",")
-            .collect(Collectors.joining());
-    String source =
-        """
-        public enum Kind {
-          %s @Unmatched BAD;
-
-          public static void drive(String way, String text) {
-            KindLexer lexer =
-                way.equals("text") ? new KindLexer(text)
-                : way.equals("reader") ? new KindLexer(new java.io.StringReader(text))
-                : KindLexer.ofUtf8(text.getBytes(java.nio.charset.StandardCharsets.UTF_8));
-            while (lexer.next() != null) {
-              lexer.column();
-              lexer.error();
+  @Test
+  void aStreamThatKeepsFailingInOneTokenIsNotScannedAgain() {
+    Driver driver =
+        new Driver(
+            List.of("<[^>]*>", "a(?=a*>)"),
+            """
+            lexer.reset(new java.io.StringReader(text) {
+              boolean fails;
+              @Override public int read(char[] to, int at, int count) throws java.io.IOException {
+                if (fails = !fails) { throw new java.io.IOException(); }
+                return super.read(to, at, 1);
+              }
+            });
+            while (lexer.length() == 0) {
+              try { lexer.next(); } catch (java.io.UncheckedIOException e) { continue; }
             }
-          }
-        }
-        """
-            .formatted(constants);
-    return new StepCounter(Javac.classFiles(Javac.compile(Javac.source("Kind", source))));
+            """);
+    assertLinear(driver, "text", size -> "<" + "a".repeat(size) + ">");
+    assertLinear(driver, "text", size -> "a".repeat(size) + ">");
   }
 
-  private static void drive(Class<?> driver, String way, String text) {
-    try {
-      driver.getMethod("drive", String.class, String.class).invoke(null, way, text);
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError(way, e);
+  @Test
+  void aProgramLoadsOnlyTheKindOfInputThatItUses() {
+    for (String way : List.of("text", "bytes")) {
+      Driver driver = new Driver(List.of("\\p{L}+"), EACH_PLACE_AND_ERROR);
+      driver.steps(way, "aé");
+      String input = "io.lexenum.runtime.internal.input.";
+      assertThat(driver.loader.hasLoaded(input + "Utf8Window")).isEqualTo(way.equals("bytes"));
+      assertThat(driver.loader.hasLoaded(input + "TextWindow")).isEqualTo(way.equals("text"));
+    }
+  }
+
+  /** An enum with a method that opens a lexer in one of the {@link #WAYS}, and uses it. */
+  private static final class Driver {
+    final StepCounter loader;
+
+    Driver(List<String> regexes, String use) {
+      String constants =
+          IntStream.range(0, regexes.size())
+              .mapToObj(i -> "@Token(" + Tokens.quote(regexes.get(i)) + ") T" + i + ",")
+              .collect(Collectors.joining());
+      String source =
+          """
+          public enum Kind {
+            %s NEWLINE, INDENT, DEDENT, @Unmatched BAD;
+            public static void drive(String way, String text) {
+              KindLexer lexer =
+                  way.equals("text") ? new KindLexer(text)
+                  : way.equals("reader") ? new KindLexer(new java.io.StringReader(text))
+                  : KindLexer.ofUtf8(text.getBytes(java.nio.charset.StandardCharsets.UTF_8));
+              %s
+            }
+          }
+          """
+              .formatted(constants, use);
+      loader = new StepCounter(Javac.classFiles(Javac.compile(Javac.source("Kind", source))));
+    }
+
+    long steps(String way, String text) {
+      return StepCounter.count(
+          () -> {
+            try {
+              Class<?> kind = loader.loadClass("test.Kind");
+              kind.getMethod("drive", String.class, String.class).invoke(null, way, text);
+            } catch (ReflectiveOperationException e) {
+              throw new LinkageError(way, e);
+            }
+          });
     }
   }
 }

@@ -35,6 +35,21 @@ class ModesAndCallbacksTest {
   }
 
   @Test
+  void aTokenThatACallbackFailsStillChangesTheMode() {
+    Tokens.check(
+        Javac.lexer(
+            """
+            enum Kind {
+              @Token(value = "<<[A-Z]*", push = "BODY", callback = "check") OPEN,
+              @Token("[a-z]+") NAME, @Token(value = "[a-z]+", modes = "BODY") TEXT, @Unmatched ERROR;
+              static void check(Cursor<Kind> cursor) { cursor.fail("no tag"); }
+            }"""),
+        "<<ab",
+        "ERROR:<<",
+        "TEXT:ab");
+  }
+
+  @Test
   void stateBelongsToOneLexer() {
     ScriptLexer one = new ScriptLexer("##");
     ScriptLexer other = new ScriptLexer("##");

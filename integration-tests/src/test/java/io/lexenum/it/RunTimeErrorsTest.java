@@ -121,6 +121,20 @@ class RunTimeErrorsTest {
   }
 
   @Test
+  void anErrorNamesTheModeInWhichItWasMet() {
+    ScriptLexer lexer = new ScriptLexer("?\n))");
+    lexer.next();
+    lexer.pushMode(ScriptLexer.Mode.RAW);
+    assertThat(lexer.error().reason()).isEqualTo("unexpected '?'");
+    lexer.next();
+    lexer.popMode();
+    assertThat(lexer.error().reason()).isEqualTo("unexpected line break in mode RAW");
+    lexer.next();
+    lexer.pushMode(ScriptLexer.Mode.RAW);
+    assertThat(lexer.error().reason()).isEqualTo("CLOSE returns from a mode, but none was pushed");
+  }
+
+  @Test
   void parsersCanPointAtTheCurrentToken() {
     CalcLexer lexer = new CalcLexer("1 + +");
     lexer.next();

@@ -9,6 +9,7 @@ import io.lexenum.annotation.Literal;
 import io.lexenum.annotation.Token;
 import io.lexenum.annotation.Unmatched;
 import io.lexenum.runtime.Checkpoint;
+import io.lexenum.runtime.Indenter;
 import io.lexenum.runtime.LexException;
 import io.lexenum.runtime.Lexeme;
 import io.lexenum.runtime.Lexer;
@@ -37,6 +38,7 @@ class StreamingTest {
     private long left;
     private int at;
     int largestBuffer;
+    int reads;
 
     Repeating(String text, long times) {
       block = text.repeat(1000).toCharArray();
@@ -45,6 +47,7 @@ class StreamingTest {
 
     @Override
     public int read(char[] buffer, int offset, int length) {
+      reads++;
       largestBuffer = Math.max(largestBuffer, buffer.length);
       int count = (int) Math.min(left, Math.min(length, block.length - at));
       System.arraycopy(block, at, buffer, offset, count);
@@ -132,6 +135,69 @@ class StreamingTest {
       assertThat(e.offset()).isEqualTo(101);
       assertThat(Tokens.of(lexer)).containsExactly("WORD:c");
     }
+  }
+
+  /** The tokens after the error are those that there would be without a limit. */
+  @ParameterizedTest
+  @EnumSource(names = {"READER", "READER_BY_CHAR", "STREAM", "STREAM_BY_BYTE"})
+  void aTokenThatIsTooLongIsOneErrorAndNoTail(Input input) {
+    Generated generated =
+        Javac.lexer(
+            """
+            enum Kind {
+              @Token("[a-zé]+(\\\\.[a-z]+)?") NAME, @Literal(".") DOT, @Token("=(?=x*;)") AHEAD,
+              @Token(value = "<[^>]*>", push = "IN") OPEN, @Token(value = "[a-z]", modes = "IN") INNER,
+              @Literal(";") SEMI, @Token(value = " ", modes = {"DEFAULT", "IN"}, skip = true) GAP
+            }""");
+    for (int length : List.of(20, 20_000)) {
+      String tail = "x".repeat(length);
+      assertAfterOneError(input.open(generated, "a " + tail + " b"), "NAME:b");
+      assertAfterOneError(
+          input.open(generated, "a " + "é".repeat(length) + ". b"), "DOT:.", "NAME:b");
+      assertAfterOneError(input.open(generated, "a <" + tail + " c d> b"), "INNER:b");
+      assertAfterOneError(input.open(generated, "a =" + tail + "; b"), "SEMI:;", "NAME:b");
+      assertAfterOneError(input.open(SCRIPT, "a /*" + tail + " /* c */ d */ b"), "WORD:b");
+    }
+  }
+
+  private static void assertAfterOneError(Lexer<?> lexer, String... rest) {
+    lexer.maxTokenLength(12).next();
+    assertThat(assertThrows(LexException.class, () -> lexer.peek(1)).offset()).isEqualTo(2);
+    assertThat(lexer.text()).isEqualTo("a");
+    assertThat(assertThrows(LexException.class, lexer::next).reason()).contains("longer than 12");
+    try (Checkpoint afterError = lexer.checkpoint()) {
+      assertThat(Tokens.of(lexer)).containsExactlyElementsIn(rest).inOrder();
+      lexer.restore(afterError);
+      assertThat(Tokens.of(lexer)).containsExactlyElementsIn(rest).inOrder();
+    }
+  }
+
+  @Test
+  void theRestOfATokenThatIsTooLongIsNotKept() {
+    Repeating reader = new Repeating("a", 5_000_000);
+    CalcLexer lexer = new CalcLexer(reader).maxTokenLength(100);
+    assertThrows(LexException.class, lexer::next);
+    assertThat(lexer.next()).isNull();
+    assertThat(lexer.column()).isEqualTo(5_000_001);
+    assertThat(reader.largestBuffer).isLessThan(50_000);
+  }
+
+  @Test
+  void aLimitDoesNotMakeReadsSmaller() {
+    Repeating free = new Repeating("let x + 1.5\n", 100_000);
+    Repeating limited = new Repeating("let x + 1.5\n", 100_000);
+    assertThat(new CalcLexer(limited).maxTokenLength(64).stream().count())
+        .isEqualTo(new CalcLexer(free).stream().count());
+    assertThat(limited.reads).isEqualTo(free.reads);
+  }
+
+  @Test
+  void anIndenterPeeksPastEndlessCommentsAsALexerDoes() {
+    Repeating reader = new Repeating("/*" + "x".repeat(995) + "*/\n", 70_000);
+    Indenter<Script> tokens =
+        new Indenter<>(new ScriptLexer(reader), Script.SPACE, Script.OPEN, Script.CLOSE);
+    assertThat(assertThrows(LexException.class, tokens::peek).reason()).startsWith("peek()");
+    assertThat(tokens.next()).isEqualTo(Script.END);
   }
 
   @Test

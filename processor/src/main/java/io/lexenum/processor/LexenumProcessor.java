@@ -2,7 +2,9 @@ package io.lexenum.processor;
 
 import com.google.auto.service.AutoService;
 import io.lexenum.processor.automata.AutomatonStages;
-import io.lexenum.processor.codegen.LexerWriter;
+import io.lexenum.processor.codegen.emit.LexerWriter;
+import io.lexenum.processor.codegen.plan.Plan;
+import io.lexenum.processor.codegen.plan.Planner;
 import io.lexenum.processor.diagnostics.Problem;
 import io.lexenum.processor.diagnostics.Tag;
 import io.lexenum.processor.diagnostics.UsageErrors;
@@ -195,7 +197,8 @@ public final class LexenumProcessor extends AbstractProcessor {
       return;
     }
     String name = tokenSet.name().qualified();
-    String source = LexerWriter.write(tokenSet, automata.minimal());
+    Plan plan = Planner.plan(automata.minimal(), tokenSet.effects());
+    String source = LexerWriter.write(tokenSet, automata.minimal(), plan);
     String rival = written.putIfAbsent(name, tokenSet.name().enumName());
     try (Writer out = processingEnv.getFiler().createSourceFile(name, type).openWriter()) {
       out.write(source);

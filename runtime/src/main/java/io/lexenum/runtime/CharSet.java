@@ -1,5 +1,6 @@
 package io.lexenum.runtime;
 
+import io.lexenum.runtime.internal.automaton.Packed;
 import java.util.Arrays;
 
 /** For generated code: a set of code points. */
@@ -8,7 +9,7 @@ public final class CharSet {
   private final int[] bounds;
 
   /** One bit for each code point below U+10000. */
-  final long[] basicPlane = new long[1024];
+  private final long[] basicPlane = new long[1024];
 
   /**
    * Unpacks a set.
@@ -26,7 +27,7 @@ public final class CharSet {
   }
 
   /**
-   * Makes a table for a set of ASCII characters.
+   * Makes a table for a set of ASCII characters, and of the codes that stand for other ones.
    *
    * @param ranges the first and the last character of each range
    * @return for each of the 256 bytes, whether it is in the set
@@ -46,12 +47,9 @@ public final class CharSet {
    * @return whether it is a member
    */
   public boolean contains(int codePoint) {
-    return codePoint >>> 16 == 0 ? has(basicPlane, codePoint) : search(codePoint);
-  }
-
-  /** Tests a code point below U+10000. */
-  static boolean has(long[] basicPlane, int codePoint) {
-    return (basicPlane[codePoint >> 6] >>> codePoint & 1) != 0;
+    return codePoint >>> 16 == 0
+        ? (basicPlane[codePoint >> 6] >>> codePoint & 1) != 0
+        : search(codePoint);
   }
 
   private boolean search(int codePoint) {

@@ -1,34 +1,59 @@
 package io.lexenum.runtime;
 
+import io.lexenum.runtime.internal.input.Pins;
+import io.lexenum.runtime.internal.layout.Layout;
+import io.lexenum.runtime.internal.position.LineCounter;
+import io.lexenum.runtime.internal.tokens.Input;
+import io.lexenum.runtime.internal.tokens.Token;
+import org.jspecify.annotations.Nullable;
+
 /**
- * A place that a lexer can return to with {@link Lexer#restore}, any number of times.
+ * A place that a reader can return to with {@link TokenReader#restore}, any number of times.
  *
  * <p>While it is open, a lexer on a stream keeps all input from this place on, so close it when the
  * parser has made up its mind. For input in memory it holds nothing back.
  */
 public final class Checkpoint implements AutoCloseable {
-  final Bookmark place;
-  final Position position;
-  private final Pins pins;
+  final Token token = new Token();
+
+  /** Only an indenter's checkpoint has one. */
+  final @Nullable Layout layout;
+
+  private final Object reader;
+  private final int generation;
+  private final LineCounter counter;
+  private final LineCounter earlierCounter;
+  private final @Nullable Pins pins;
   private boolean closed;
 
-  Checkpoint(Bookmark place, Position position, Pins pins) {
-    this.place = place;
-    this.position = position;
-    this.pins = pins;
-    pins.add(place.start);
+  Checkpoint(Object reader, Input input, Token current, @Nullable Layout layout) {
+    this.reader = reader;
+    this.layout = layout;
+    token.copyFrom(current);
+    generation = input.generation;
+    counter = input.places().counter();
+    earlierCounter = input.places().earlier();
+    pins = input.pins();
+    if (pins != null) {
+      pins.add(token.start);
+    }
   }
 
-  boolean isOpenIn(Pins current) {
-    return !closed && pins == current;
+  /** Checks that it may be restored, and puts the numbering of lines back. */
+  void reopenIn(Object restoringReader, Input input) {
+    if (closed || reader != restoringReader || generation != input.generation) {
+      throw new IllegalArgumentException(
+          "The checkpoint is closed, or belongs to another reader or an earlier input");
+    }
+    input.places().use(counter, earlierCounter);
   }
 
   /** Gives up the right to return here. Closing twice does no harm. */
   @Override
   public void close() {
-    if (!closed) {
-      closed = true;
-      pins.remove(place.start);
+    if (!closed && pins != null) {
+      pins.remove(token.start);
     }
+    closed = true;
   }
 }

@@ -1,7 +1,8 @@
 package io.lexenum.runtime;
 
+import io.lexenum.runtime.internal.tokens.CallbackRun;
+import io.lexenum.runtime.internal.tokens.Reasons;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What a callback works with: the token that just matched, the input after it, and the lexer's
@@ -10,34 +11,56 @@ import org.jspecify.annotations.Nullable;
  * @param <K> the token enum
  */
 public final class Cursor<K extends Enum<K>> {
-  private final Engine<K> owner;
-  private boolean active;
+  private final Automaton<K> automaton;
+  private final CallbackRun run;
 
-  int ordinal;
-  boolean skip;
-  @Nullable String failure;
-
-  Cursor(Engine<K> owner) {
-    this.owner = owner;
+  Cursor(Automaton<K> automaton, CallbackRun run) {
+    this.automaton = automaton;
+    this.run = run;
   }
 
-  void run(int callback, int matchedOrdinal, boolean skipped) {
-    ordinal = matchedOrdinal;
-    skip = skipped;
-    failure = null;
-    active = true;
-    try {
-      owner.callback(callback, this);
-    } finally {
-      active = false;
-    }
-  }
-
-  private Engine<K> lexer() {
-    if (!active) {
+  private CallbackRun active() {
+    if (!run.active) {
       throw new IllegalStateException("A cursor is valid only while its callback runs");
     }
-    return owner;
+    return run;
+  }
+
+  /** The offset of the token, whose beginning is gone if it has grown too long. */
+  private long start() {
+    RuntimeException overflow = active().overflow;
+    if (overflow != null) {
+      throw overflow;
+    }
+    return run.start;
+  }
+
+  private int codePointAt(long offset) {
+    if (run.isPastLimit(offset - run.end)) {
+      throw tooLong();
+    }
+    return run.codePointAt(offset);
+  }
+
+  private int widthOf(int codePoint) {
+    return run.input.window.width(codePoint);
+  }
+
+  private void extendTo(long offset) {
+    run.end = offset;
+    if (run.isPastLimit(offset - run.start)) {
+      RuntimeException overflow = tooLong();
+      run.overflow = overflow;
+      if (run.isHopeless()) {
+        throw overflow;
+      }
+    }
+  }
+
+  private RuntimeException tooLong() {
+    return run.overflow != null
+        ? run.overflow
+        : LexException.at(run.input, run.start, Reasons.tooLong(run.input));
   }
 
   /**
@@ -46,7 +69,7 @@ public final class Cursor<K extends Enum<K>> {
    * @return the match, with whatever was consumed after it
    */
   public String text() {
-    return lexer().window.text(owner.start, owner.end);
+    return run.input.window.text(start(), run.end);
   }
 
   /**
@@ -55,16 +78,16 @@ public final class Cursor<K extends Enum<K>> {
    * @return a number from 1
    */
   public int line() {
-    return lexer().positionOf(owner.startOffset()).line();
+    return run.input.places().lineAt(start());
   }
 
   /**
    * The column where the token starts.
    *
-   * @return a number from 1, counting code points
+   * @return a number from 1, as {@link TokenReader#column()} counts
    */
   public int column() {
-    return lexer().positionOf(owner.startOffset()).column();
+    return run.input.places().columnAt(start());
   }
 
   /**
@@ -86,11 +109,11 @@ public final class Cursor<K extends Enum<K>> {
     if (distance < 0) {
       throw new IllegalArgumentException("Negative distance: " + distance);
     }
-    long at = lexer().endOffset();
-    int codePoint = owner.codePointAtOffset(at);
+    long at = active().end;
+    int codePoint = codePointAt(at);
     for (int i = 0; i < distance && codePoint >= 0; i++) {
-      at += owner.window.width(codePoint);
-      codePoint = owner.codePointAtOffset(at);
+      at += widthOf(codePoint);
+      codePoint = codePointAt(at);
     }
     return Math.max(codePoint, -1);
   }
@@ -103,7 +126,7 @@ public final class Cursor<K extends Enum<K>> {
   public int advance() {
     int codePoint = peek();
     if (codePoint >= 0) {
-      owner.extendTo(owner.endOffset() + owner.window.width(codePoint));
+      extendTo(run.end + widthOf(codePoint));
     }
     return codePoint;
   }
@@ -127,19 +150,19 @@ public final class Cursor<K extends Enum<K>> {
   public boolean consume(String text) {
     long end = endOf(text);
     if (end >= 0) {
-      owner.extendTo(end);
+      extendTo(end);
     }
     return end >= 0;
   }
 
   private long endOf(String text) {
-    long at = lexer().endOffset();
+    long at = active().end;
     for (int i = 0; i < text.length(); ) {
       int codePoint = text.codePointAt(i);
-      if (owner.codePointAtOffset(at) != codePoint) {
+      if (codePointAt(at) != codePoint) {
         return -1;
       }
-      at += owner.window.width(codePoint);
+      at += widthOf(codePoint);
       i += Character.charCount(codePoint);
     }
     return at;
@@ -152,25 +175,23 @@ public final class Cursor<K extends Enum<K>> {
    */
   @SuppressWarnings("EnumOrdinal") // The tables were generated from this very enum.
   public void emit(K kind) {
-    lexer();
-    ordinal = kind.ordinal();
-    skip = false;
+    active().ordinal = kind.ordinal();
+    run.skip = false;
   }
 
   /** Skips the token, as {@code skip = true} does. */
   public void skip() {
-    lexer();
-    skip = true;
+    active().skip = true;
   }
 
   /**
-   * Makes the token so far unmatched input, once the callback returns.
+   * Makes the token so far unmatched input, once the callback returns. Changes of mode and of slots
+   * stay, so a pattern with {@code pop} can leave a string that is never closed.
    *
    * @param reason what is wrong, for the {@link LexException}
    */
   public void fail(String reason) {
-    lexer();
-    failure = Objects.requireNonNull(reason, "reason");
+    active().fail(Objects.requireNonNull(reason, "reason"));
   }
 
   /**
@@ -180,11 +201,11 @@ public final class Cursor<K extends Enum<K>> {
    * @throws IllegalStateException if the lexer has no modes
    */
   public Enum<?> mode() {
-    Enum<?>[] modes = lexer().automaton.modes;
-    if (modes.length == 0) {
+    int mode = active().tokenizer.modes.mode;
+    if (automaton.modes.length == 0) {
       throw new IllegalStateException("This lexer has no modes");
     }
-    return modes[owner.modes.current];
+    return automaton.modes[mode];
   }
 
   /**
@@ -193,16 +214,16 @@ public final class Cursor<K extends Enum<K>> {
    * @param mode a constant of the lexer's {@code Mode} enum
    */
   public void pushMode(Enum<?> mode) {
-    lexer().push(owner.automaton.indexOf(mode));
+    int index = automaton.indexOf(mode);
+    if (!active().tokenizer.canPush()) {
+      throw LexException.at(run.input, start(), Reasons.nestedTooDeeply());
+    }
+    run.tokenizer.push(index);
   }
 
   /** Returns to the mode of the last push. If there is none, the token is unmatched input. */
   public void popMode() {
-    if (lexer().modes.canPop()) {
-      owner.modes.pop();
-    } else {
-      failure = Engine.NOTHING_TO_POP;
-    }
+    active().pop();
   }
 
   /**
@@ -211,7 +232,7 @@ public final class Cursor<K extends Enum<K>> {
    * @param mode a constant of the lexer's {@code Mode} enum
    */
   public void switchMode(Enum<?> mode) {
-    lexer().modes.switchTo(owner.automaton.indexOf(mode));
+    active().tokenizer.switchTo(automaton.indexOf(mode));
   }
 
   /**
@@ -222,7 +243,7 @@ public final class Cursor<K extends Enum<K>> {
    * @return what was last set, or else the slot's initial value
    */
   public <T> T get(Slot<T> slot) {
-    return slot.read(lexer().slots);
+    return slot.read(active().tokenizer.slots);
   }
 
   /**
@@ -233,6 +254,6 @@ public final class Cursor<K extends Enum<K>> {
    * @param value an immutable value
    */
   public <T> void set(Slot<T> slot, T value) {
-    lexer().slots = slot.write(owner.slots, value);
+    active().tokenizer.slots = slot.write(run.tokenizer.slots, value);
   }
 }

@@ -1,15 +1,14 @@
 package io.lexenum.runtime;
 
-import java.io.UncheckedIOException;
-import java.util.HashSet;
+import io.lexenum.runtime.internal.layout.Layout;
+import io.lexenum.runtime.internal.layout.PeekedSteps;
+import io.lexenum.runtime.internal.layout.Roles;
+import io.lexenum.runtime.internal.layout.Roles.Role;
+import io.lexenum.runtime.internal.tokens.Token;
+import io.lexenum.runtime.internal.tokens.TokenQueue;
 import java.util.Iterator;
 import java.util.Objects;
-import java.util.Set;
-import java.util.Spliterator;
-import java.util.Spliterators;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,44 +31,27 @@ import org.jspecify.annotations.Nullable;
  * <p>A tab has no width: a line's indentation must extend that of its block, or repeat that of an
  * open block, character for character. A form feed starts the indentation again.
  *
+ * <p>A line whose indentation fits no open block is a {@link LexException}. The next call goes on,
+ * with that line in the outermost of the blocks that it broke out of.
+ *
  * <p>From here on the indenter moves the lexer and sets its {@link Lexer#includeSkipped}. A parser
  * may still change the lexer's mode and slots, but at an indent or dedent the line's first token
  * has already been scanned. Nothing is allocated per token, only a few small objects per line.
  *
  * @param <K> the token enum
  */
-public final class Indenter<K extends Enum<K>> implements Iterable<Lexeme<K>> {
+@SuppressWarnings("EnumOrdinal") // The lexer's tables were generated from this very enum.
+public final class Indenter<K extends Enum<K>> implements TokenReader<K> {
   private final Lexer<K> lexer;
-  private final K newline;
-  private final K indent;
-  private final K dedent;
-  private final Set<K> openers;
-  private final Set<K> closers;
-  private final Set<K> comments;
+  private final Roles roles;
+  private final Layout layout;
+  private final PeekedSteps peeked;
 
-  /** Constants that have come with text, and so are not the end of input. */
-  private final Set<K> seen;
+  /** Whether the lexer has scanned ahead for the peeked steps. */
+  private boolean peeking;
 
-  private final Blocks blocks = new Blocks();
-  private final Margin margin = new Margin();
-  private long bracketDepth;
-  private boolean lineHasToken;
-
-  /** Until the lexer has shown that it returns line breaks, they may be among the skipped. */
-  private boolean newlinesAreReturned;
-
-  /** Whether the lexer's token still waits behind the ones made here. */
-  private boolean holding;
-
-  private @Nullable K held;
-
-  /** Indents to give if positive, dedents if negative. */
-  private int steps;
-
-  private @Nullable K current;
-
-  /** Whether the current token is the lexer's own, and not an empty one in front of it. */
-  private boolean real;
+  /** The version of the lexer's queue that they belong to. Steering the lexer changes it. */
+  private int queueVersion;
 
   /**
    * Wraps a lexer that is at the start of its input.
@@ -82,16 +64,16 @@ public final class Indenter<K extends Enum<K>> implements Iterable<Lexeme<K>> {
    */
   public Indenter(Lexer<K> lexer, K newline, K indent, K dedent) {
     this.lexer = Objects.requireNonNull(lexer, "lexer");
-    this.newline = Objects.requireNonNull(newline, "newline");
-    this.indent = Objects.requireNonNull(indent, "indent");
-    this.dedent = Objects.requireNonNull(dedent, "dedent");
+    Objects.requireNonNull(newline, "newline");
+    Objects.requireNonNull(indent, "indent");
+    Objects.requireNonNull(dedent, "dedent");
     if (newline == indent || newline == dedent || indent == dedent) {
       throw new IllegalArgumentException("Newline, indent and dedent must be three constants");
     }
-    openers = new HashSet<>();
-    closers = new HashSet<>();
-    comments = new HashSet<>();
-    seen = new HashSet<>();
+    int count = lexer.automaton.constants.length;
+    roles = new Roles(count, newline.ordinal(), indent.ordinal(), dedent.ordinal());
+    layout = new Layout(roles);
+    peeked = new PeekedSteps(layout);
   }
 
   /**
@@ -104,8 +86,8 @@ public final class Indenter<K extends Enum<K>> implements Iterable<Lexeme<K>> {
    * @throws IllegalArgumentException if a constant already has another role
    */
   public Indenter<K> brackets(K open, K close) {
-    assign(open, openers);
-    assign(close, closers);
+    assign(open, Role.OPENER);
+    assign(close, Role.CLOSER);
     return this;
   }
 
@@ -118,285 +100,200 @@ public final class Indenter<K extends Enum<K>> implements Iterable<Lexeme<K>> {
    * @throws IllegalArgumentException if it already has another role
    */
   public Indenter<K> comments(K comment) {
-    assign(comment, comments);
+    assign(comment, Role.COMMENT);
     return this;
   }
 
-  private void assign(K kind, Set<K> role) {
-    boolean layout = kind == newline || kind == indent || kind == dedent;
-    boolean taken = openers.contains(kind) || closers.contains(kind) || comments.contains(kind);
-    if (layout || (taken && !role.contains(kind))) {
+  private void assign(K kind, Role role) {
+    if (!roles.assign(kind.ordinal(), role)) {
       throw new IllegalArgumentException(kind.name() + " already has another role");
     }
-    role.add(kind);
+    peeking = false;
   }
 
-  /**
-   * Moves to the next token.
-   *
-   * @return its constant; at the end what the lexer gives there, again and again
-   * @throws LexException if the lexer throws it, or if a line's indentation fits no open block. The
-   *     next call goes on, with that line in the outermost of the blocks that it broke out of
-   * @throws UncheckedIOException if the stream fails. The next call tries again
-   */
+  @Override
   public @Nullable K next() {
-    current = null;
-    real = false;
-    if (!holding) {
-      held = seek(margin);
-      holding = true;
-      if (atEnd()) {
-        steps = -blocks.closeAll();
-      } else if (startsLine(held)) {
-        lineHasToken = true;
-        String fault = blocks.faultOf(margin.text);
-        steps = blocks.moveTo(margin.text);
-        if (fault != null) {
-          throw lexer.errorHere(fault);
-        }
+    if (!isStillPeeking()) {
+      lexer.forgetPeeked();
+    } else if (peeked.size() > 0) {
+      if (layout.copyFrom(peeked.removeFirst()).tookToken) {
+        lexer.takeToken();
+        queueVersion = lexer.queue().version;
       }
-    }
-    current = upcoming();
-    if (lineHasToken && atEnd()) {
-      lineHasToken = false;
-    } else if (steps != 0) {
-      steps -= Integer.signum(steps);
+      return kindOrThrow(layout, lexer.current);
     } else {
-      release();
+      layout.copyFrom(peeked.head);
     }
-    return current;
-  }
-
-  /** Moves the lexer to the next token that is passed on, measuring the margin on the way. */
-  private @Nullable K seek(Margin measured) {
-    while (true) {
-      lexer.includeSkipped(measured.growing || !newlinesAreReturned);
-      K kind;
-      try {
-        kind = lexer.next();
-      } catch (LexException e) {
-        measured.growing = false;
-        throw e;
-      }
-      if (atEnd()) {
-        return kind;
-      }
-      if (kind == newline) {
-        newlinesAreReturned |= !lexer.isSkipped();
-        if (endsLine()) {
-          return kind;
-        }
-        if (!lineHasToken) {
-          measured.restart(lexer);
-        }
-      } else if (lexer.isSkipped()) {
-        measured.extend(lexer);
-      } else {
-        if (comments.contains(kind)) {
-          measured.extend(lexer);
-        } else {
-          measured.growing = false;
-        }
-        seen.add(kind);
-        return kind;
-      }
+    peeking = false;
+    for (layout.beginStep(); layout.needsToken(); ) {
+      lexer.tokenizer.includeSkipped = layout.needsSkippedTokens();
+      layout.offer(lexer.takeToken(), lexer.input.window);
     }
+    layout.finishStep();
+    return kindOrThrow(layout, lexer.current);
   }
 
-  /** Only the end of input is empty. */
-  private boolean atEnd() {
-    return lexer.length() == 0;
+  private boolean isStillPeeking() {
+    return peeking && lexer.queue().version == queueVersion;
   }
 
-  private boolean endsLine() {
-    return lineHasToken && bracketDepth == 0;
-  }
-
-  private boolean startsLine(@Nullable K kind) {
-    return !lineHasToken && !comments.contains(kind);
-  }
-
-  private @Nullable K upcoming() {
-    return lineHasToken && atEnd() ? newline : afterSteps(steps, held);
-  }
-
-  private @Nullable K afterSteps(int count, @Nullable K kind) {
-    return count > 0 ? indent : count < 0 ? dedent : kind;
-  }
-
-  private void release() {
-    holding = false;
-    real = true;
-    if (held == newline) {
-      lineHasToken = false;
-      margin.restart(lexer);
-    } else if (openers.contains(held)) {
-      bracketDepth++;
-    } else if (closers.contains(held) && bracketDepth > 0) {
-      bracketDepth--;
+  private @Nullable K kindOrThrow(Layout step, Token token) {
+    if (step.fault != null) {
+      throw LexException.at(lexer.input, token.start, step.fault);
     }
+    return step.lexerThrew ? lexer.kindOrThrow(token) : lexer.automaton.constant(step.ordinal);
   }
 
-  /**
-   * Looks at the next token. The current token, and the lexer's mode and slots, stay as they are.
-   *
-   * @return what {@link #next()} will return
-   * @throws LexException if that is what {@link #next()} will throw
-   */
+  @Override
   public @Nullable K peek() {
-    if (holding) {
-      return upcoming();
+    return peek(0);
+  }
+
+  @Override
+  public @Nullable K peek(int distance) {
+    if (distance < 0) {
+      throw new IllegalArgumentException("Negative distance: " + distance);
     }
-    if (lineHasToken && newlinesAreReturned) {
-      K kind = lexer.includeSkipped(false).peek();
-      if (kind == newline ? endsLine() : seen.contains(kind)) {
-        return kind;
+    if (!isStillPeeking()) {
+      lexer.forgetPeeked();
+      peeked.restartAfter(layout);
+      peeking = true;
+    }
+    try {
+      while (peeked.size() <= distance && !peeked.isClosed()) {
+        peekOneMore();
+      }
+    } finally {
+      queueVersion = lexer.queue().version;
+    }
+    // Only the last step can be an error, and it is about the last token.
+    TokenQueue tokens = lexer.queue();
+    return kindOrThrow(
+        peeked.get(Math.min(distance, peeked.size() - 1)),
+        tokens.size() > 0 ? tokens.last() : lexer.current);
+  }
+
+  private void peekOneMore() {
+    Layout head = peeked.head;
+    for (head.beginStep(); head.needsToken(); ) {
+      lexer.tokenizer.includeSkipped = head.needsSkippedTokens();
+      if (!head.offer(lexer.enqueue(false), lexer.input.window)) {
+        lexer.queue().removeLast();
       }
     }
-    try (Checkpoint here = lexer.checkpoint()) {
-      try {
-        return explore();
-      } finally {
-        lexer.restore(here);
-      }
+    head.finishStep();
+    peeked.addHead();
+  }
+
+  @Override
+  public boolean accept(K kind) {
+    Objects.requireNonNull(kind, "kind");
+    boolean found = peek() == kind;
+    if (found) {
+      next();
+    }
+    return found;
+  }
+
+  @Override
+  public void expect(K kind) {
+    if (!accept(kind)) {
+      Layout step = peeked.get(0);
+      Token token = step.tookToken ? lexer.queue().get(0) : lexer.current;
+      throw lexer.unexpected(kind, step.real ? token : Token.emptyAt(token.start, step.ordinal));
     }
   }
 
-  /** Finds what {@link #next()} will give, moving nothing but the lexer. */
-  private @Nullable K explore() {
-    Margin measured = margin.copy();
-    K kind = seek(measured);
-    if (atEnd()) {
-      return lineHasToken ? newline : afterSteps(-blocks.depth(), kind);
-    }
-    if (!startsLine(kind)) {
-      return kind;
-    }
-    String fault = blocks.faultOf(measured.text);
-    if (fault != null) {
-      throw lexer.errorHere(fault);
-    }
-    return afterSteps(blocks.stepsTo(measured.text), kind);
+  @Override
+  public @Nullable K kind() {
+    return lexer.automaton.constant(layout.ordinal);
   }
 
-  /**
-   * What the current token matched.
-   *
-   * @return the text, which is empty for a token that the indenter made
-   */
+  @Override
   public String text() {
-    return real ? lexer.text() : "";
+    return layout.real ? lexer.text() : "";
   }
 
-  /**
-   * Where the current token starts.
-   *
-   * @return an offset, as {@link Lexer#start()} counts it
-   */
+  @Override
+  public int copyText(char[] to, int at) {
+    return layout.real ? lexer.copyText(to, at) : 0;
+  }
+
+  @Override
+  public boolean textEquals(CharSequence text) {
+    return layout.real ? lexer.textEquals(text) : text.length() == 0;
+  }
+
+  @Override
   public long start() {
     return lexer.start();
   }
 
-  /**
-   * Where the current token ends.
-   *
-   * @return the offset after its last unit
-   */
+  @Override
   public long end() {
     return start() + length();
   }
 
-  /**
-   * The length of the current token.
-   *
-   * @return {@code end() - start()}
-   */
+  @Override
   public int length() {
-    return real ? lexer.length() : 0;
+    return layout.real ? lexer.length() : 0;
   }
 
-  /**
-   * The line where the current token starts.
-   *
-   * @return a number from 1
-   */
+  @Override
   public int line() {
     return lexer.line();
   }
 
-  /**
-   * The column where the current token starts.
-   *
-   * @return a number from 1, counting code points
-   */
+  @Override
   public int column() {
     return lexer.column();
   }
 
-  /**
-   * The current token as a value.
-   *
-   * @return its constant, text and place
-   * @throws IllegalStateException unless the last call of {@link #next()} returned a constant
-   */
+  @Override
+  public int endLine() {
+    return layout.real ? lexer.endLine() : line();
+  }
+
+  @Override
+  public int endColumn() {
+    return layout.real ? lexer.endColumn() : column();
+  }
+
+  @Override
   public Lexeme<K> lexeme() {
-    if (current == null) {
-      throw new IllegalStateException("There is no current token: next() has not returned one");
-    }
-    return new Lexeme<>(current, text(), start(), end(), line(), column());
+    return Lexeme.ofCurrent(kind(), text(), start(), end(), line(), column());
   }
 
-  /**
-   * Explains an {@code @Unmatched} token.
-   *
-   * @return what would have been thrown for the current token, or null if it matched
-   */
+  @Override
   public @Nullable LexException error() {
-    return real ? lexer.error() : null;
+    return layout.real ? lexer.error() : null;
   }
 
-  /**
-   * Makes an error for a parser to throw, which points at the current token.
-   *
-   * @param reason what is wrong
-   * @return an exception with the place, the line and a caret
-   */
+  @Override
   public LexException errorHere(String reason) {
     return lexer.errorHere(reason);
   }
 
-  /**
-   * Takes the remaining tokens one by one. The end of input is not among them.
-   *
-   * @return an iterator that moves this indenter
-   */
+  @Override
+  public Checkpoint checkpoint() {
+    return new Checkpoint(this, lexer.input, lexer.currentWithState(), layout.copy());
+  }
+
+  @Override
+  public void restore(Checkpoint checkpoint) {
+    checkpoint.reopenIn(this, lexer.input);
+    lexer.returnTo(checkpoint.token);
+    layout.copyFrom(Objects.requireNonNull(checkpoint.layout));
+    peeking = false;
+  }
+
   @Override
   public Iterator<Lexeme<K>> iterator() {
-    return Spliterators.iterator(new Remaining());
+    return new LexemeIterator<>(this, lexer.automaton.endOfInput());
   }
 
-  /**
-   * Takes the remaining tokens as a stream. The end of input is not among them.
-   *
-   * @return a lazy stream that moves this indenter
-   */
+  @Override
   public Stream<Lexeme<K>> stream() {
-    return StreamSupport.stream(new Remaining(), false);
-  }
-
-  private final class Remaining extends Spliterators.AbstractSpliterator<Lexeme<K>> {
-    Remaining() {
-      super(Long.MAX_VALUE, Spliterator.ORDERED | Spliterator.NONNULL);
-    }
-
-    @Override
-    public boolean tryAdvance(Consumer<? super Lexeme<K>> action) {
-      next();
-      if (real && atEnd()) {
-        return false;
-      }
-      action.accept(lexeme());
-      return true;
-    }
+    return LexemeIterator.stream(iterator());
   }
 }

@@ -1,5 +1,7 @@
 package io.lexenum.runtime;
 
+import io.lexenum.runtime.internal.position.Excerpt;
+import io.lexenum.runtime.internal.tokens.Input;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,15 +29,34 @@ public final class LexException extends RuntimeException {
   /** Where that token broke off. */
   private final long breakOffset;
 
-  LexException(
-      String reason, Position at, String excerpt, @Nullable Enum<?> unfinished, long breakOffset) {
-    super("line " + at.line() + ", column " + at.column() + ": " + reason + "\n" + excerpt);
+  private LexException(
+      String reason,
+      long offset,
+      int line,
+      int column,
+      String excerpt,
+      @Nullable Enum<?> unfinished,
+      long breakOffset) {
+    super("line " + line + ", column " + column + ": " + reason + "\n" + excerpt);
     this.reason = reason;
-    this.offset = at.offset;
-    this.line = at.line();
-    this.column = at.column();
+    this.offset = offset;
+    this.line = line;
+    this.column = column;
     this.unfinished = unfinished;
     this.breakOffset = breakOffset;
+  }
+
+  static LexException at(Input input, long offset, String reason) {
+    return at(input, offset, reason, null, offset);
+  }
+
+  static LexException at(
+      Input input, long offset, String reason, @Nullable Enum<?> unfinished, long breakOffset) {
+    long start = Math.max(offset, input.window.first);
+    int line = input.places().lineAt(start);
+    int column = input.places().columnAt(start);
+    String excerpt = Excerpt.around(input.window, start);
+    return new LexException(reason, start, line, column, excerpt, unfinished, breakOffset);
   }
 
   /**
@@ -68,7 +89,7 @@ public final class LexException extends RuntimeException {
   /**
    * The column of {@link #offset()}.
    *
-   * @return a number from 1, counting code points
+   * @return a number from 1, as {@link TokenReader#column()} counts
    */
   public int column() {
     return column;

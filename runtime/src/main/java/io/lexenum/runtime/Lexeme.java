@@ -1,5 +1,6 @@
 package io.lexenum.runtime;
 
+import io.lexenum.runtime.internal.position.Excerpt;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -16,13 +17,47 @@ public final class Lexeme<K extends Enum<K>> {
   private final int line;
   private final int column;
 
-  Lexeme(K kind, String text, long start, long end, int line, int column) {
+  private Lexeme(K kind, String text, long start, long end, int line, int column) {
     this.kind = kind;
     this.text = text;
     this.start = start;
     this.end = end;
     this.line = line;
     this.column = column;
+  }
+
+  /**
+   * Makes a token that no lexer gave, for a test or for a parser that makes one up.
+   *
+   * @param <K> the token enum
+   * @param kind its constant
+   * @param text its text
+   * @param start the offset where it starts
+   * @param end the offset after it
+   * @param line the line of its start
+   * @param column the column of its start
+   * @return a value that equals a lexer's with the same parts
+   */
+  public static <K extends Enum<K>> Lexeme<K> of(
+      K kind, String text, long start, long end, int line, int column) {
+    if (end < start) {
+      throw new IllegalArgumentException("The end " + end + " is before the start " + start);
+    }
+    return new Lexeme<>(
+        Objects.requireNonNull(kind, "kind"),
+        Objects.requireNonNull(text, "text"),
+        start,
+        end,
+        line,
+        column);
+  }
+
+  static <K extends Enum<K>> Lexeme<K> ofCurrent(
+      @Nullable K kind, String text, long start, long end, int line, int column) {
+    if (kind == null) {
+      throw new IllegalStateException("There is no current token: next() has not returned one");
+    }
+    return new Lexeme<>(kind, text, start, end, line, column);
   }
 
   /**
@@ -73,7 +108,7 @@ public final class Lexeme<K extends Enum<K>> {
   /**
    * The column of its start.
    *
-   * @return a number from 1, counting code points
+   * @return a number from 1, as {@link TokenReader#column()} counts
    */
   public int column() {
     return column;
@@ -100,12 +135,6 @@ public final class Lexeme<K extends Enum<K>> {
 
   @Override
   public String toString() {
-    return kind.name()
-        + " \""
-        + Excerpt.escape(text.replace("\\", "\\\\").replace("\"", "\\\""))
-        + "\" at "
-        + line
-        + ":"
-        + column;
+    return kind.name() + " " + Excerpt.quote(text) + " at " + line + ":" + column;
   }
 }

@@ -2,29 +2,40 @@ package io.lexenum.runtime;
 
 import java.util.Iterator;
 import java.util.NoSuchElementException;
+import java.util.Spliterator;
+import java.util.Spliterators;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
-/** The remaining tokens of a lexer, without the end of input. */
+/** The remaining tokens of a reader, without the end of input. */
 final class LexemeIterator<K extends Enum<K>> implements Iterator<Lexeme<K>> {
-  private final Lexer<K> lexer;
+  private final TokenReader<K> reader;
+  private final @Nullable K endOfInput;
   private @Nullable Lexeme<K> upcoming;
 
-  LexemeIterator(Lexer<K> lexer) {
-    this.lexer = lexer;
+  LexemeIterator(TokenReader<K> reader, @Nullable K endOfInput) {
+    this.reader = reader;
+    this.endOfInput = endOfInput;
+  }
+
+  static <T> Stream<T> stream(Iterator<T> lexemes) {
+    int traits = Spliterator.ORDERED | Spliterator.NONNULL;
+    return StreamSupport.stream(Spliterators.spliteratorUnknownSize(lexemes, traits), false);
   }
 
   @Override
   public boolean hasNext() {
-    // Only the end of input is empty.
-    if (upcoming == null && lexer.next() != null && lexer.length() > 0) {
-      upcoming = lexer.lexeme();
+    // A callback can give the constant of the end to a token that has text.
+    if (upcoming == null && (reader.next() != endOfInput || reader.length() > 0)) {
+      upcoming = reader.lexeme();
     }
     return upcoming != null;
   }
 
   @Override
   public Lexeme<K> next() {
-    Lexeme<K> lexeme = hasNext() ? upcoming : null;
+    Lexeme<K> lexeme = upcoming != null || hasNext() ? upcoming : null;
     if (lexeme == null) {
       throw new NoSuchElementException();
     }

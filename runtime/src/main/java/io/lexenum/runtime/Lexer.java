@@ -1,29 +1,37 @@
 package io.lexenum.runtime;
 
-import static io.lexenum.runtime.Automaton.NONE;
-
+import io.lexenum.runtime.internal.automaton.TokenSet;
+import io.lexenum.runtime.internal.input.TextWindow;
+import io.lexenum.runtime.internal.input.Utf8Window;
+import io.lexenum.runtime.internal.input.Window;
+import io.lexenum.runtime.internal.tokens.Reasons;
+import io.lexenum.runtime.internal.tokens.Token;
 import java.io.InputStream;
 import java.io.Reader;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
-import java.util.Spliterator;
-import java.util.Spliterators;
 import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Splits input into the constants of a token enum. The annotation processor writes the subclass.
+ *
+ * <p>{@link TokenReader} has the methods for reading tokens. This class adds those that choose the
+ * input and steer the lexer.
  *
  * <p>A lexer is for one thread at a time. Input in memory must not change while it is lexed. The
  * protected members are for generated code alone.
  *
  * @param <K> the token enum
  */
-public abstract class Lexer<K extends Enum<K>> extends Engine<K> implements Iterable<Lexeme<K>> {
+@SuppressWarnings("EnumOrdinal") // The tables were generated from this very enum.
+public abstract class Lexer<K extends Enum<K>> extends Lookahead<K> implements TokenReader<K> {
+  // A window of each kind is kept, for its buffers.
+  private @Nullable TextWindow textWindow;
+  private @Nullable Utf8Window utf8Window;
+
   /**
    * Starts on text.
    *
@@ -31,7 +39,7 @@ public abstract class Lexer<K extends Enum<K>> extends Engine<K> implements Iter
    * @param input the text
    */
   protected Lexer(Automaton<K> automaton, CharSequence input) {
-    super(automaton, TextWindow.of(input));
+    this(automaton, textWindow(automaton).on(input));
   }
 
   /**
@@ -43,7 +51,7 @@ public abstract class Lexer<K extends Enum<K>> extends Engine<K> implements Iter
    * @param to the index after the last
    */
   protected Lexer(Automaton<K> automaton, char[] input, int from, int to) {
-    super(automaton, TextWindow.of(input, checkRange(from, to, input.length), to));
+    this(automaton, textWindow(automaton).on(input, checkRange(from, to, input.length), to));
   }
 
   /**
@@ -53,7 +61,7 @@ public abstract class Lexer<K extends Enum<K>> extends Engine<K> implements Iter
    * @param input the reader
    */
   protected Lexer(Automaton<K> automaton, Reader input) {
-    super(automaton, TextWindow.of(Objects.requireNonNull(input, "input")));
+    this(automaton, textWindow(automaton).on(Objects.requireNonNull(input, "input")));
   }
 
   /**
@@ -65,7 +73,7 @@ public abstract class Lexer<K extends Enum<K>> extends Engine<K> implements Iter
    * @param to the index after the last
    */
   protected Lexer(Automaton<K> automaton, byte[] input, int from, int to) {
-    super(automaton, Utf8Window.of(input, checkRange(from, to, input.length), to));
+    this(automaton, utf8Window(automaton).on(input, checkRange(from, to, input.length), to));
   }
 
   /**
@@ -75,7 +83,27 @@ public abstract class Lexer<K extends Enum<K>> extends Engine<K> implements Iter
    * @param input the stream
    */
   protected Lexer(Automaton<K> automaton, InputStream input) {
-    super(automaton, Utf8Window.of(Objects.requireNonNull(input, "input")));
+    this(automaton, utf8Window(automaton).on(Objects.requireNonNull(input, "input")));
+  }
+
+  private Lexer(Automaton<K> automaton, Window window) {
+    super(automaton, window);
+    restartOn(window, 0);
+  }
+
+  private static TextWindow textWindow(Automaton<?> automaton) {
+    return new TextWindow(tokenSetOf(automaton));
+  }
+
+  private static Utf8Window utf8Window(Automaton<?> automaton) {
+    return new Utf8Window(tokenSetOf(automaton));
+  }
+
+  private static TokenSet tokenSetOf(Automaton<?> automaton) {
+    return Objects.requireNonNull(
+            automaton,
+            "The lexer is used while its enum is being initialized. Move that static field of the enum to another class.")
+        .tokenSet;
   }
 
   private static int checkRange(int from, int to, int length) {
@@ -86,94 +114,105 @@ public abstract class Lexer<K extends Enum<K>> extends Engine<K> implements Iter
     return from;
   }
 
-  /**
-   * Moves to the next token.
-   *
-   * @return its constant; at the end the {@code @EndOfInput} constant or null, again and again
-   * @throws LexException for input that no pattern matches, if there is no {@code @Unmatched}
-   *     constant, and past a limit. The next call goes on after that input
-   * @throws UncheckedIOException if the stream fails. The next call tries the same token again
-   */
+  @Override
   public final @Nullable K next() {
-    return advance();
+    return takeNext();
   }
 
-  /**
-   * Looks at the next token. The current token, the mode and the slots stay as they are until
-   * {@link #next()} takes it. If the mode or a slot is changed before that, it is scanned afresh.
-   *
-   * @return what {@link #next()} will return
-   * @throws LexException if that is what {@link #next()} will throw
-   */
+  @Override
   public final @Nullable K peek() {
-    return lookAhead();
+    return peekNext();
   }
 
-  /**
-   * What the current token matched. Malformed UTF-8 reads as U+FFFD.
-   *
-   * @return the text, which is empty before the first token and at the end
-   */
-  public final String text() {
-    return window.text(start, end);
-  }
-
-  /**
-   * Where the current token starts.
-   *
-   * @return an offset in chars, or in bytes for UTF-8; for a range of an array, an index into it
-   */
-  public final long start() {
-    return startOffset();
-  }
-
-  /**
-   * Where the current token ends.
-   *
-   * @return the offset after its last unit
-   */
-  public final long end() {
-    return endOffset();
-  }
-
-  /**
-   * The length of the current token.
-   *
-   * @return {@code end() - start()}
-   */
-  public final int length() {
-    return end - start;
-  }
-
-  /**
-   * The line where the current token starts. Only {@code \n}, {@code \r\n} and {@code \r} end one.
-   *
-   * @return a number from 1, which stops at {@link Integer#MAX_VALUE}
-   */
-  public final int line() {
-    return window.lines.lineAt(start());
-  }
-
-  /**
-   * The column where the current token starts.
-   *
-   * @return a number from 1, counting code points, which stops at {@link Integer#MAX_VALUE}
-   */
-  public final int column() {
-    return window.lines.at(start()).column();
-  }
-
-  /**
-   * The current token as a value.
-   *
-   * @return its constant, text and place
-   * @throws IllegalStateException unless the last call of {@link #next()} returned a constant
-   */
-  public final Lexeme<K> lexeme() {
-    if (ordinal == NONE) {
-      throw new IllegalStateException("There is no current token: next() has not returned one");
+  @Override
+  public final @Nullable K peek(int distance) {
+    if (distance < 0) {
+      throw new IllegalArgumentException("Negative distance: " + distance);
     }
-    return new Lexeme<>(automaton.constants[ordinal], text(), start(), end(), line(), column());
+    return distance == 0 ? peekNext() : kindOrThrow(peekAt(distance));
+  }
+
+  @Override
+  public final boolean accept(K kind) {
+    Objects.requireNonNull(kind, "kind");
+    boolean found = peekNext() == kind;
+    if (found) {
+      takePeeked();
+    }
+    return found;
+  }
+
+  @Override
+  public final void expect(K kind) {
+    if (!accept(kind)) {
+      throw unexpected(kind, peekAt(0));
+    }
+  }
+
+  final LexException unexpected(K wanted, Token found) {
+    return LexException.at(input, found.start, reasons().expected(wanted.ordinal(), found));
+  }
+
+  @Override
+  public final @Nullable K kind() {
+    return automaton.constant(current.ordinal());
+  }
+
+  @Override
+  public final String text() {
+    return input.window.text(current.start, current.end);
+  }
+
+  @Override
+  public final int copyText(char[] to, int at) {
+    return input.window.copyText(current.start, current.end, to, at);
+  }
+
+  @Override
+  public final boolean textEquals(CharSequence text) {
+    return input.window.textEquals(current.start, current.end, text);
+  }
+
+  @Override
+  public final long start() {
+    return current.start;
+  }
+
+  @Override
+  public final long end() {
+    return current.end;
+  }
+
+  @Override
+  public final int length() {
+    return (int) (current.end - current.start);
+  }
+
+  @Override
+  public final int line() {
+    return input.places().lineAt(current.start);
+  }
+
+  @Override
+  public final int column() {
+    return input.places().columnAt(current.start);
+  }
+
+  @Override
+  public final int endLine() {
+    tokenizer.settleEndOf(current);
+    return input.places().lineAt(current.end);
+  }
+
+  @Override
+  public final int endColumn() {
+    tokenizer.settleEndOf(current);
+    return input.places().columnAt(current.end);
+  }
+
+  @Override
+  public final Lexeme<K> lexeme() {
+    return Lexeme.ofCurrent(kind(), text(), current.start, current.end, line(), column());
   }
 
   /**
@@ -182,46 +221,38 @@ public abstract class Lexer<K extends Enum<K>> extends Engine<K> implements Iter
    * @return whether the current token is a skipped one
    */
   public final boolean isSkipped() {
-    return skippedStart == start() && end > start;
+    return current.isSkipped();
   }
 
-  /**
-   * Explains an {@code @Unmatched} token.
-   *
-   * @return what would have been thrown for the current token, or null if it matched
-   */
+  @Override
   public final @Nullable LexException error() {
-    return fault.start == start() && end > start ? Errors.of(this, fault) : null;
+    return current.isFaulty() && current.fault().thrown == null ? errorOf(current) : null;
   }
 
-  /**
-   * Makes an error for a parser to throw, which points at the current token.
-   *
-   * @param reason what is wrong
-   * @return an exception with the place, the line and a caret
-   */
+  @Override
   public final LexException errorHere(String reason) {
-    return Errors.at(this, reason);
+    return LexException.at(input, current.start, reason);
   }
 
-  /**
-   * Takes the remaining tokens one by one. The end of input is not among them.
-   *
-   * @return an iterator that moves this lexer
-   */
   @Override
   public final Iterator<Lexeme<K>> iterator() {
-    return new LexemeIterator<>(this);
+    return new LexemeIterator<>(this, automaton.endOfInput());
   }
 
-  /**
-   * Takes the remaining tokens as a stream. The end of input is not among them.
-   *
-   * @return a lazy stream that moves this lexer
-   */
+  @Override
   public final Stream<Lexeme<K>> stream() {
-    int traits = Spliterator.ORDERED | Spliterator.NONNULL;
-    return StreamSupport.stream(Spliterators.spliteratorUnknownSize(iterator(), traits), false);
+    return LexemeIterator.stream(iterator());
+  }
+
+  @Override
+  public final Checkpoint checkpoint() {
+    return new Checkpoint(this, input, currentWithState(), null);
+  }
+
+  @Override
+  public final void restore(Checkpoint checkpoint) {
+    checkpoint.reopenIn(this, input);
+    returnTo(checkpoint.token);
   }
 
   /**
@@ -231,36 +262,123 @@ public abstract class Lexer<K extends Enum<K>> extends Engine<K> implements Iter
    * @return this lexer
    */
   public Lexer<K> includeSkipped(boolean include) {
-    if (include != includeSkipped) {
-      dropPeek();
-      includeSkipped = include;
+    if (include != tokenizer.includeSkipped) {
+      forgetPeeked();
+      tokenizer.includeSkipped = include;
     }
     return this;
   }
 
   /**
-   * Limits how much of a stream one token and its lookahead may take; by default 64 Mi units. Past
-   * that, {@link #next()} drops what it has read and throws. Input in memory has no limit.
+   * Limits how much of a stream one token and its lookahead may take; by default 64 Mi units. For a
+   * longer token {@link #next()} throws, and the call after that goes on after the token. Input in
+   * memory has no limit.
    *
-   * @param units chars, or bytes for UTF-8. Input that was already read is not held to it
+   * @param units chars, or bytes for UTF-8
    * @return this lexer
    */
   public Lexer<K> maxTokenLength(int units) {
     if (units < 1) {
       throw new IllegalArgumentException("The limit must be positive: " + units);
     }
-    maxTokenLength = units;
+    input.maxTokenLength = units;
+    scanner.updateHorizon();
     return this;
   }
 
   /**
-   * Starts again on new text, reusing the buffers. Modes, slots and checkpoints are cleared; {@link
-   * #includeSkipped} and {@link #maxTokenLength} stay.
+   * Sets what columns count. Call it before reading: the part of a line that a stream has already
+   * dropped cannot be counted again.
+   *
+   * @param unit code points, which is the default, or chars
+   * @return this lexer
+   */
+  public Lexer<K> columns(ColumnUnit unit) {
+    boolean utf16 = Objects.requireNonNull(unit, "unit") == ColumnUnit.UTF16;
+    input.places().follow(input.places().rule().withUtf16(utf16));
+    return this;
+  }
+
+  /**
+   * Sets the tab stops. With a width of 4, a tab leads to the next of the columns 5, 9, 13 and so
+   * on. Call it before reading, as {@link #columns}.
+   *
+   * @param width the columns between two stops. The default is 1
+   * @return this lexer
+   */
+  public Lexer<K> tabWidth(int width) {
+    if (width < 1) {
+      throw new IllegalArgumentException("The width of a tab must be positive: " + width);
+    }
+    input.places().follow(input.places().rule().withTabWidth(width));
+    return this;
+  }
+
+  /**
+   * Declares the place where the lexer stands, which is the end of the current token. Later places
+   * count from there, and nothing before it has to be counted. Offsets do not change.
+   *
+   * @param line a number from 1
+   * @param column a number from 1
+   */
+  public final void setPosition(int line, int column) {
+    if (line < 1 || column < 1) {
+      throw new IllegalArgumentException(
+          "Lines and columns count from 1, but this is line " + line + ", column " + column);
+    }
+    forgetPeeked();
+    input.places().declare(current.end, line, column);
+  }
+
+  /**
+   * Starts again on new text, reusing the buffers. Modes, slots, checkpoints and a declared
+   * position are cleared. The settings stay: {@link #includeSkipped}, {@link #maxTokenLength},
+   * {@link #columns} and {@link #tabWidth}.
    *
    * @param input the text
    */
   public final void reset(CharSequence input) {
-    restartOn(window.reopen(input));
+    restartOn(textWindow().on(input), 0);
+  }
+
+  /**
+   * Starts again on a range of chars, as {@link #reset(CharSequence)} does on text.
+   *
+   * @param input the array
+   * @param from the first index
+   * @param to the index after the last
+   */
+  public final void reset(char[] input, int from, int to) {
+    restartOn(textWindow().on(input, checkRange(from, to, input.length), to), 0);
+  }
+
+  /**
+   * Starts again on a reader, as {@link #reset(CharSequence)} does on text.
+   *
+   * @param input the reader, which is never closed
+   */
+  public final void reset(Reader input) {
+    restartOn(textWindow().on(Objects.requireNonNull(input, "input")), 0);
+  }
+
+  /**
+   * Starts again on a range of UTF-8, as {@link #reset(CharSequence)} does on text.
+   *
+   * @param input the array
+   * @param from the first index
+   * @param to the index after the last
+   */
+  public final void resetUtf8(byte[] input, int from, int to) {
+    restartOn(utf8Window().on(input, checkRange(from, to, input.length), to), 0);
+  }
+
+  /**
+   * Starts again on a stream of UTF-8, as {@link #reset(CharSequence)} does on text.
+   *
+   * @param input the stream, which is never closed
+   */
+  public final void resetUtf8(InputStream input) {
+    restartOn(utf8Window().on(Objects.requireNonNull(input, "input")), 0);
   }
 
   /**
@@ -273,18 +391,30 @@ public abstract class Lexer<K extends Enum<K>> extends Engine<K> implements Iter
    */
   public final void reset(CharSequence input, int offset, LexerState state) {
     checkRange(offset, input.length(), input.length());
-    if (state.automaton != automaton) {
-      throw new IllegalArgumentException("The state was saved by a lexer for another enum");
-    }
+    checkOwn(state);
     if (offset > 0
         && offset < input.length()
         && Character.isSurrogatePair(input.charAt(offset - 1), input.charAt(offset))) {
       throw new IllegalArgumentException("Offset " + offset + " splits a surrogate pair");
     }
-    reset(input);
-    moveTo(offset, offset);
-    modes.restore(state.modes);
-    slots = state.slots;
+    restartOn(textWindow().on(input), offset);
+    tokenizer.setState(state.modes, state.slots);
+  }
+
+  private TextWindow textWindow() {
+    if (textWindow == null) {
+      textWindow = input.window.isUtf8() ? textWindow(automaton) : (TextWindow) input.window;
+      utf8Window = input.window.isUtf8() ? (Utf8Window) input.window : utf8Window;
+    }
+    return textWindow;
+  }
+
+  private Utf8Window utf8Window() {
+    if (utf8Window == null) {
+      utf8Window = input.window.isUtf8() ? (Utf8Window) input.window : utf8Window(automaton);
+      textWindow = input.window.isUtf8() ? textWindow : (TextWindow) input.window;
+    }
+    return utf8Window;
   }
 
   /**
@@ -293,37 +423,26 @@ public abstract class Lexer<K extends Enum<K>> extends Engine<K> implements Iter
    * @return the mode stack and the values of the slots
    */
   public final LexerState state() {
-    return new LexerState(automaton, modes.snapshot(), slots);
+    Token token = currentWithState();
+    return new LexerState(automaton, token.modes, token.slots);
   }
 
   /**
-   * Marks a place to come back to: the current token, its line, the mode stack and the slots.
+   * Takes the mode stack and the slots of a saved state, where the lexer now stands. Tokens that
+   * were peeked at are scanned afresh.
    *
-   * @return a checkpoint, to be closed when it is no longer needed
+   * @param state from {@link #state()} of a lexer of the same class
    */
-  public final Checkpoint checkpoint() {
-    if (pins == null) {
-      pins = new Pins(!window.inMemory());
-    }
-    Bookmark mark = new Bookmark();
-    save(mark);
-    return new Checkpoint(mark, window.lines.at(start()).copy(), pins);
+  public final void setState(LexerState state) {
+    checkOwn(state);
+    forgetPeeked();
+    tokenizer.setState(state.modes, state.slots);
   }
 
-  /**
-   * Returns to a checkpoint. The token that was current then is current again.
-   *
-   * @param checkpoint an open checkpoint of this lexer, made since its last reset
-   */
-  public final void restore(Checkpoint checkpoint) {
-    if (pins == null || !checkpoint.isOpenIn(pins)) {
-      throw new IllegalArgumentException(
-          "The checkpoint is closed, or belongs to another lexer or an earlier input");
+  private void checkOwn(LexerState state) {
+    if (state.automaton != automaton) {
+      throw new IllegalArgumentException("The state was saved by a lexer for another enum");
     }
-    dropPeek();
-    window.lines.returnTo(checkpoint.position);
-    moveTo(checkpoint.place.start, checkpoint.place.end);
-    load(checkpoint.place);
   }
 
   /**
@@ -334,7 +453,7 @@ public abstract class Lexer<K extends Enum<K>> extends Engine<K> implements Iter
    * @return what was last set, or else the slot's initial value
    */
   public final <T> T get(Slot<T> slot) {
-    return slot.read(slots);
+    return slot.read(isAhead() ? current.slots : tokenizer.slots);
   }
 
   /**
@@ -345,177 +464,18 @@ public abstract class Lexer<K extends Enum<K>> extends Engine<K> implements Iter
    * @param value an immutable value
    */
   public final <T> void set(Slot<T> slot, T value) {
-    dropPeek();
-    slots = slot.write(slots, value);
+    forgetPeeked();
+    tokenizer.slots = slot.write(tokenizer.slots, value);
   }
 
   /**
-   * Scans one token, ending with {@link #token}, {@link #match} or {@link #giveUp}.
-   *
-   * @param bytes the input, with a negative byte for each unit that is not ASCII and at its end
-   * @param pos where to start
-   * @return the token's constant, or null if the runtime has more to do
-   */
-  @Override
-  protected abstract @Nullable K scan(byte[] bytes, int pos);
-
-  /**
-   * Runs a callback.
-   *
-   * @param index which one
-   * @param cursor its argument
-   */
-  @Override
-  protected void callback(int index, Cursor<K> cursor) {
-    throw new IllegalStateException("This lexer has no callbacks");
-  }
-
-  /**
-   * Whether skipped tokens may be passed over unseen.
-   *
-   * @return false if they are to be returned
-   */
-  protected final boolean skipping() {
-    return !includeSkipped;
-  }
-
-  /**
-   * Begins a token.
-   *
-   * @param pos its first index
-   */
-  protected final void startAt(int pos) {
-    start = pos;
-  }
-
-  /**
-   * Ends a token that needs nothing more.
-   *
-   * @param pos the index after it
-   * @param kind its constant
-   * @return the constant
-   */
-  protected final K token(int pos, K kind) {
-    end = pos;
-    return kind;
-  }
-
-  /**
-   * Ends a token before the place that the scan reached.
-   *
-   * @param pos the index reached
-   * @param back how many units to give back
-   * @param kind its constant
-   * @return the constant, or null if more input might have made a longer token
-   */
-  protected final @Nullable K fallBack(int pos, int back, K kind) {
-    return pos < horizon ? token(pos - back, kind) : giveUp(pos);
-  }
-
-  /**
-   * Ends a token that is skipped, changes the mode or has a callback.
-   *
-   * @param pos the index after it
-   * @param rule what to do with it
-   * @return null
-   */
-  protected final @Nullable K match(int pos, int rule) {
-    end = pos;
-    matched = rule;
-    return null;
-  }
-
-  /**
-   * Leaves the token to the runtime, which scans it again by the table.
-   *
-   * @param pos the index of a unit that is needed to decide the token
-   * @return null
-   */
-  protected final @Nullable K giveUp(int pos) {
-    return match(pos, NONE);
-  }
-
-  /**
-   * Looks the token up among keywords.
-   *
-   * @param keywords the table
-   * @param hash its {@link Keywords#hash()}
-   * @param kinds its {@link Keywords#kinds()}
-   * @param ignoreCase whether its words match in any case
-   * @param bytes the input
-   * @param pos the index after the token
-   * @param otherwise the constant for any other word
-   * @return the constant
-   */
-  protected final K keyword(
-      Keywords<K> keywords,
-      long[] hash,
-      K[] kinds,
-      boolean ignoreCase,
-      byte[] bytes,
-      int pos,
-      K otherwise) {
-    return keywords.find(hash, kinds, ignoreCase, bytes, start, pos, otherwise);
-  }
-
-  /**
-   * Decodes a code point.
-   *
-   * @param pos its first index
-   * @return the code point, or a negative number if there is none
-   */
-  protected final int codePointAt(int pos) {
-    return window.codePointAt(pos);
-  }
-
-  /**
-   * Measures a code point that is not ASCII.
-   *
-   * @param codePoint the code point
-   * @return its units in this input
-   */
-  protected final int widthOf(int codePoint) {
-    return window.wideWidth(codePoint);
-  }
-
-  /**
-   * Passes over code points that are not ASCII.
-   *
-   * @param pos where to start
-   * @return the index after them
-   */
-  protected final int skipWide(int pos) {
-    return window.skipWide(pos);
-  }
-
-  /**
-   * Passes over code points of a set.
-   *
-   * @param pos where to start
-   * @param set code points, none of them ASCII
-   * @return the index after them
-   */
-  protected final int skipWide(int pos, CharSet set) {
-    return window.skipWide(pos, set);
-  }
-
-  /**
-   * Looks behind.
-   *
-   * @param pos where a token starts
-   * @return the number of the class that the code point before it is in
-   */
-  protected final int context(int pos) {
-    return automaton.table().contextAfter(window.previous(pos));
-  }
-
-  /**
-   * The current mode.
+   * The mode in which to scan, while {@link #scan} runs. At other times, the mode after the current
+   * token.
    *
    * @return its ordinal
    */
   protected final int modeIndex() {
-    return modes.current;
+    return (isAhead() ? current.modes : tokenizer.modes).mode;
   }
 
   /**
@@ -524,17 +484,21 @@ public abstract class Lexer<K extends Enum<K>> extends Engine<K> implements Iter
    * @param mode the mode
    */
   protected final void enterMode(Enum<?> mode) {
-    push(automaton.indexOf(mode));
-    dropPeek();
+    int index = automaton.indexOf(mode);
+    forgetPeeked();
+    if (!tokenizer.canPush()) {
+      throw errorHere(Reasons.nestedTooDeeply());
+    }
+    tokenizer.push(index);
   }
 
   /** Pops a mode for a parser. */
   protected final void leaveMode() {
-    if (!modes.canPop()) {
+    forgetPeeked();
+    if (!tokenizer.canPop()) {
       throw new IllegalStateException("There is no mode to return to");
     }
-    modes.pop();
-    dropPeek();
+    tokenizer.pop();
   }
 
   /**

@@ -32,15 +32,15 @@ public final class Slot<T> {
   }
 
   @SuppressWarnings("unchecked") // Only write() adds values, and only of its slot's type.
-  T read(Map<Slot<?>, Object> values) {
+  T read(Map<Object, Object> values) {
     return (T) values.getOrDefault(this, initial);
   }
 
   /**
    * Copies, since snapshots share the map. Initial values are left out, to keep equal maps equal.
    */
-  Map<Slot<?>, Object> write(Map<Slot<?>, Object> values, T value) {
-    Map<Slot<?>, Object> copy = new HashMap<>(values);
+  Map<Object, Object> write(Map<Object, Object> values, T value) {
+    Map<Object, Object> copy = new HashMap<>(values);
     if (value.equals(initial)) {
       copy.remove(this);
     } else {

@@ -1,5 +1,6 @@
 package io.lexenum.runtime;
 
+import io.lexenum.runtime.internal.input.DecodingReader;
 import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.Reader;

@@ -1,10 +1,13 @@
 package io.lexenum.runtime;
 
+import io.lexenum.runtime.internal.input.Codes;
+
 /**
  * For generated code: tests on eight bytes at once.
  *
  * <p>A test gives its answer for each byte in that byte's top bit; the other bits mean nothing. The
- * answers hold up to the first byte that is not ASCII, where every loop stops anyway.
+ * answers hold up to the first byte that is not ASCII. A loop that goes on past such bytes tests
+ * the {@link #low} bits instead.
  */
 public final class Words {
   private static final long ONES = 0x0101010101010101L;
@@ -79,7 +82,7 @@ public final class Words {
    */
   public static long before(byte[] bytes, int pos, char c) {
     long following = at(bytes, pos + 1);
-    return is(following, c) | following;
+    return is(low(following), c) | following;
   }
 
   /**
@@ -94,6 +97,56 @@ public final class Words {
   }
 
   /**
+   * Clears the top bits, so that no test of one byte can spill into the next.
+   *
+   * @param word eight bytes
+   * @return their seven low bits
+   */
+  public static long low(long word) {
+    return word & ~TOPS;
+  }
+
+  /**
+   * Tests for a range of the codes that stand for what is not ASCII.
+   *
+   * @param low a result of {@link #low}
+   * @param first the lowest code of the range, from 0x80
+   * @param last the highest
+   * @return which bytes are in the range, if they are not ASCII
+   */
+  public static long codes(long low, int first, int last) {
+    long upToLast = ~(low + ONES * (0xff - last));
+    return first == 0x80 ? upToLast : upToLast & (low + ONES * (0x100 - first));
+  }
+
+  /**
+   * Finds where a loop must stop that passes over more than ASCII.
+   *
+   * @param word eight bytes
+   * @param ifAscii the bytes to stop at if they are ASCII
+   * @param ifNot the bytes to stop at if they are not
+   * @return zero if none of them is there
+   */
+  public static long stops(long word, long ifAscii, long ifNot) {
+    return ((ifAscii & ~word) | (ifNot & word)) & TOPS;
+  }
+
+  /**
+   * Passes over one code point.
+   *
+   * @param bytes the buffer
+   * @param pos the index of its first byte
+   * @return the index after its last
+   */
+  public static int after(byte[] bytes, int pos) {
+    int at = pos + 1;
+    while (bytes[at] == Codes.TRAIL) {
+      at++;
+    }
+    return at;
+  }
+
+  /**
    * Counts the bytes before the first stop.
    *
    * @param stops a result of {@link #stops}
@@ -101,11 +154,6 @@ public final class Words {
    */
   public static int first(long stops) {
     return Long.numberOfTrailingZeros(stops) >>> 3;
-  }
-
-  /** As {@link #is}, but with only top bits set, and right past bytes that are not ASCII too. */
-  static long exactly(long word, char c) {
-    return is(word & ~TOPS, c) & ~word & TOPS;
   }
 
   /** Lowers the ASCII letters. A byte that is not ASCII stays so. */

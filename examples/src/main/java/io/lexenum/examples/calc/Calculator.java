@@ -1,6 +1,7 @@
 package io.lexenum.examples.calc;
 
 import io.lexenum.runtime.LexException;
+import io.lexenum.runtime.TokenReader;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -19,12 +20,12 @@ public final class Calculator {
   /** Keeps the recursion well inside a thread's stack. */
   private static final int MAX_DEPTH = 200;
 
-  private final CalcLexer lexer;
+  private final TokenReader<Calc> tokens;
   private final Map<String, Double> variables = new HashMap<>();
   private int depth;
 
-  private Calculator(String program) {
-    lexer = new CalcLexer(program);
+  private Calculator(TokenReader<Calc> tokens) {
+    this.tokens = tokens;
   }
 
   /**
@@ -33,80 +34,68 @@ public final class Calculator {
    * @throws LexException with the place of the first mistake
    */
   public static double evaluate(String program) {
-    return new Calculator(program).program();
+    return new Calculator(new CalcLexer(program)).program();
   }
 
   private double program() {
-    while (accept(Calc.LET)) {
-      expect(Calc.NAME, "a name");
-      String name = lexer.text();
-      expect(Calc.EQUALS, "'='");
+    while (tokens.accept(Calc.LET)) {
+      tokens.expect(Calc.NAME);
+      String name = tokens.text();
+      tokens.expect(Calc.EQUALS);
       variables.put(name, sum());
-      expect(Calc.SEMICOLON, "';'");
+      tokens.expect(Calc.SEMICOLON);
     }
     double value = sum();
-    expect(Calc.END, "an operator");
+    tokens.expect(Calc.END);
     return value;
   }
 
   private double sum() {
     double value = product();
-    while (lexer.peek() == Calc.PLUS || lexer.peek() == Calc.MINUS) {
-      value = lexer.next() == Calc.PLUS ? value + product() : value - product();
+    while (tokens.peek() == Calc.PLUS || tokens.peek() == Calc.MINUS) {
+      value = tokens.next() == Calc.PLUS ? value + product() : value - product();
     }
     return value;
   }
 
   private double product() {
     double value = factor();
-    while (lexer.peek() == Calc.TIMES || lexer.peek() == Calc.DIVIDE) {
-      value = lexer.next() == Calc.TIMES ? value * factor() : value / factor();
+    while (tokens.peek() == Calc.TIMES || tokens.peek() == Calc.DIVIDE) {
+      value = tokens.next() == Calc.TIMES ? value * factor() : value / factor();
     }
     return value;
   }
 
   private double factor() {
     if (++depth > MAX_DEPTH) {
-      throw lexer.errorHere("nested more than " + MAX_DEPTH + " deep");
+      throw tokens.errorHere("nested more than " + MAX_DEPTH + " deep");
     }
-    double value = accept(Calc.MINUS) ? -factor() : power();
+    double value = tokens.accept(Calc.MINUS) ? -factor() : power();
     depth--;
     return value;
   }
 
   private double power() {
     double base = atom();
-    return accept(Calc.POWER) ? Math.pow(base, factor()) : base;
+    return tokens.accept(Calc.POWER) ? Math.pow(base, factor()) : base;
   }
 
   private double atom() {
-    if (accept(Calc.NUMBER)) {
-      return Double.parseDouble(lexer.text());
+    if (tokens.accept(Calc.NUMBER)) {
+      return Double.parseDouble(tokens.text());
     }
-    if (accept(Calc.NAME)) {
-      Double value = variables.get(lexer.text());
+    if (tokens.accept(Calc.NAME)) {
+      Double value = variables.get(tokens.text());
       if (value == null) {
-        throw lexer.errorHere("'" + lexer.text() + "' is not defined");
+        throw tokens.errorHere("'" + tokens.text() + "' is not defined");
       }
       return value;
     }
-    expect(Calc.OPEN, "a number, a name or '('");
+    if (tokens.next() != Calc.OPEN) {
+      throw tokens.errorHere("expected a number, a name or '('");
+    }
     double value = sum();
-    expect(Calc.CLOSE, "')'");
+    tokens.expect(Calc.CLOSE);
     return value;
-  }
-
-  private boolean accept(Calc kind) {
-    if (lexer.peek() != kind) {
-      return false;
-    }
-    lexer.next();
-    return true;
-  }
-
-  private void expect(Calc kind, String description) {
-    if (lexer.next() != kind) {
-      throw lexer.errorHere("expected " + description);
-    }
   }
 }

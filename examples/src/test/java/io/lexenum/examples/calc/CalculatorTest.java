@@ -32,9 +32,9 @@ class CalculatorTest {
       value = {
         "1 + * 2|5|expected a number, a name or '('",
         "\"\"|1|expected a number, a name or '('",
-        "(1 + 2|7|expected ')'",
-        "1 2|3|expected an operator",
-        "let let = 1; 2|5|expected a name",
+        "(1 + 2|7|expected ')' but found the end of input",
+        "1 +2 )|6|expected the end of input but found ')'",
+        "let let = 1; 2|5|expected NAME but found 'let'",
         "2 * x + 1|5|'x' is not defined",
         "1 # 2|3|unexpected '#'"
       })

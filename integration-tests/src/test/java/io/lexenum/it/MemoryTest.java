@@ -1,0 +1,150 @@
+package io.lexenum.it;
+
+import static com.google.common.truth.Truth.assertThat;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.sun.management.ThreadMXBean;
+import io.lexenum.annotation.Lexicon;
+import io.lexenum.annotation.Literal;
+import io.lexenum.runtime.Cursor;
+import io.lexenum.runtime.Lexer;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** What a lexer allocates, and what it holds. */
+class MemoryTest {
+  private static final int TIMES = 20_000;
+
+  @Lexicon(name = "FlipLexer")
+  enum Flip {
+    @Literal(value = "<", switchTo = "IN", callback = "look")
+    OPEN,
+    @Literal(value = ">", modes = "IN", switchTo = "DEFAULT", callback = "look")
+    CLOSE;
+
+    static void look(Cursor<Flip> cursor) {
+      cursor.peek();
+    }
+  }
+
+  /**
+   * The bytes for one run, after as many to warm up. The JVM's own few bytes round down to none.
+   */
+  private static long allocatedBy(Runnable action) {
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    long before = 0;
+    for (int i = 0; i < 2 * TIMES; i++) {
+      before = i == TIMES ? threads.getCurrentThreadAllocatedBytes() : before;
+      action.run();
+    }
+    return (threads.getCurrentThreadAllocatedBytes() - before) / TIMES;
+  }
+
+  private static void drain(Lexer<?> lexer) {
+    while (lexer.next() != null) {
+      lexer.column();
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(Input.class)
+  void peeksModesAndCallbacksAllocateNothing(Input input) {
+    Lexer<?> script =
+        input.open(new Generated(ScriptLexer.class), "a ( 'é' )) /* */?".repeat(TIMES));
+    Lexer<?> flip = input.open(new Generated(FlipLexer.class), "<>".repeat(2 * TIMES));
+    char[] text = new char[8];
+    Runnable step =
+        () -> {
+          script.peek();
+          script.next();
+          script.peek(2);
+          script.next();
+          script.copyText(text, 0);
+          flip.next();
+        };
+    assertThat(allocatedBy(step)).isEqualTo(0);
+  }
+
+  @Test
+  void resetsAllocateNothingOnceTheBuffersExist() {
+    String text = "let é + 1.5 " + "x".repeat(100);
+    char[] chars = text.toCharArray();
+    byte[] bytes = text.getBytes(UTF_8);
+    StringReader reader = new StringReader(text);
+    ByteArrayInputStream stream = new ByteArrayInputStream(bytes);
+    CalcLexer lexer = new CalcLexer("");
+    Runnable eachKind =
+        () -> {
+          try {
+            reader.reset();
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+          stream.reset();
+          lexer.reset(reader);
+          drain(lexer);
+          lexer.resetUtf8(stream);
+          drain(lexer);
+          lexer.reset(chars, 0, chars.length);
+          drain(lexer);
+          lexer.resetUtf8(bytes, 0, bytes.length);
+          drain(lexer);
+          lexer.reset(text);
+          drain(lexer);
+        };
+    assertThat(allocatedBy(eachKind)).isEqualTo(0);
+  }
+
+  @Test
+  void aNewLexerOnAShortStreamIsSmall() {
+    String text = "let x + 1.5 ".repeat(10);
+    byte[] bytes = text.getBytes(UTF_8);
+    assertThat(allocatedBy(() -> drain(new CalcLexer(new StringReader(text))))).isLessThan(4096);
+    assertThat(allocatedBy(() -> drain(CalcLexer.ofUtf8(new ByteArrayInputStream(bytes)))))
+        .isLessThan(4096);
+  }
+
+  @Test
+  void aHugeTokenFitsAModestHeapAndAResetLetsItGo(@TempDir Path scratch) throws Exception {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    String path = System.getProperty("java.class.path");
+    List<String> command = List.of(java, "-Xmx512m", "-cp", path, HugeToken.class.getName());
+    List<String> printed = OptionalPrograms.run(command, scratch).lines().toList();
+    assertThat(printed.get(0)).isEqualTo("STRING 100000002 100000004");
+    assertThat(Long.parseLong(printed.get(1))).isLessThan(20_000_000);
+    assertThat(Long.parseLong(printed.get(2))).isLessThan(20_000_000);
+  }
+
+  /** Prints what it finds, and then the heap in use after a reset to each kind of input. */
+  static final class HugeToken {
+    private HugeToken() {}
+
+    public static void main(String[] args) {
+      CalcLexer lexer = new CalcLexer('"' + "x".repeat(100_000_000) + "\" +");
+      System.out.print(lexer.next() + " " + lexer.text().length());
+      lexer.next();
+      System.out.println(" " + lexer.column());
+      lexer.reset("x");
+      printHeap();
+      lexer.reset(new StringReader("x".repeat(20_000_000)));
+      lexer.next();
+      lexer.resetUtf8(new byte[0], 0, 0);
+      printHeap();
+      lexer.next();
+    }
+
+    private static void printHeap() {
+      System.gc();
+      System.out.println(Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory());
+    }
+  }
+}

@@ -1,9 +1,0 @@
-package io.lexenum.processor.codegen;
-
-import java.util.Map;
-
-/**
- * The words that end in one state but are other tokens, each with its effect. An exact word comes
- * before a caseless one, which is held in lower case.
- */
-record KeywordTable(Map<String, Integer> exact, Map<String, Integer> caseless) {}

@@ -1,0 +1,93 @@
+package io.lexenum.processor.codegen.emit;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import io.lexenum.processor.codegen.plan.ByteCodes;
+import io.lexenum.processor.codegen.plan.Run;
+import io.lexenum.processor.regex.CodePointSet;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import javax.lang.model.element.Modifier;
+
+/** Writes the tight loops, each a method that passes over one kind of run. */
+final class RunWriter {
+  private static final CodePointSet CONTROLS =
+      CodePointSet.range(0, ' ' - 1).union(CodePointSet.of(0x7f));
+
+  private final Names names;
+  private final SetWriter sets;
+  private final StopExpressions expressions;
+  private final Map<List<Object>, String> loops = new HashMap<>();
+  private final List<MethodSpec> methods = new ArrayList<>();
+  private final String stops;
+
+  RunWriter(Names names, SetWriter sets, ByteCodes codes) {
+    this.names = names;
+    this.sets = sets;
+    expressions = new StopExpressions(names, codes);
+    stops = names.fresh("stops");
+  }
+
+  /** A statement that moves the position past a run. */
+  CodeBlock skip(Run run, String owner) {
+    List<Object> key = List.of(run.set(), run.opener(), run.closer());
+    String name = loops.get(key);
+    if (name == null) {
+      name = names.fresh("skip" + Names.camel(SetWriter.nameOf(run.set(), owner)) + "Chars");
+      loops.put(key, name);
+      methods.add(
+          MethodSpec.methodBuilder(name)
+              .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
+              .returns(int.class)
+              .addParameter(byte[].class, names.bytes)
+              .addParameter(int.class, names.pos)
+              .addCode("// Any number of $L\n", sets.describe(run.set()))
+              .addCode(loop(run, owner))
+              .build());
+    }
+    return CodeBlock.of("$1L = $2L($3L, $1L);\n", names.pos, name, names.bytes);
+  }
+
+  private CodeBlock loop(Run run, String owner) {
+    CodeBlock findStops = expressions.declareStops(stops, run);
+    if (findStops != null) {
+      return CodeBlock.builder()
+          .beginControlFlow("for (; ; $L += 8)", names.pos)
+          .add(findStops)
+          .beginControlFlow("if ($L != 0)", stops)
+          .add("return $L + $T.first($L);\n", names.pos, Names.WORDS, stops)
+          .endControlFlow()
+          .endControlFlow()
+          .build();
+    }
+    CodeBlock member = sets.test(run.set(), names.bytes + "[" + names.pos + "]", owner);
+    // Control characters are rare, so a loop may stop at them and ask the table.
+    findStops = expressions.declareStops(stops, new Run(run.set().minus(CONTROLS)));
+    if (findStops != null) {
+      return CodeBlock.builder()
+          .beginControlFlow("while (true)")
+          .add(findStops)
+          .add("$L += $T.first($L);\n", names.pos, Names.WORDS, stops)
+          .beginControlFlow("if ($L != 0)", stops)
+          .beginControlFlow("if (!$L)", member)
+          .add("return $L;\n", names.pos)
+          .endControlFlow()
+          .add("$L++;\n", names.pos)
+          .endControlFlow()
+          .endControlFlow()
+          .build();
+    }
+    return CodeBlock.builder()
+        .beginControlFlow("while ($L)", member)
+        .add("$L++;\n", names.pos)
+        .endControlFlow()
+        .add("return $L;\n", names.pos)
+        .build();
+  }
+
+  List<MethodSpec> methods() {
+    return methods;
+  }
+}

@@ -1,0 +1,81 @@
+package io.lexenum.processor.codegen.plan;
+
+import io.lexenum.processor.regex.CodePointSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What a scanner does next. Every step leaves the method or jumps: none falls through. */
+public sealed interface Step {
+  /** Leaves the token to the runtime's table. */
+  Step GIVE_UP = new GiveUp();
+
+  /** Ends the token here. With keywords the effect is plain, and is for any other word. */
+  record Accept(int effect, @Nullable KeywordTable keywords) implements Step {}
+
+  /** Ends the token here if it is a keyword. */
+  record Keyword(KeywordTable keywords, Step otherwise) implements Step {}
+
+  /** Lets a lookahead state choose how the token ends here. */
+  record LookAhead(int state, List<Accept> verdicts, Step refused) implements Step {}
+
+  /** Ends the token so many ASCII characters back. */
+  record FallBack(int effect, int distance) implements Step {}
+
+  /** Ends the token at the last {@link Mark}. */
+  record BackToMark() implements Step {}
+
+  /**
+   * Notes the last match, in case what follows fails.
+   *
+   * @param ending the index among the plan's marked endings, or -1 for no match
+   * @param distance how many units back it ends
+   */
+  record Mark(int ending, int distance, Step then) implements Step {}
+
+  /** Gives up if a scan has failed in the loop that comes next. See {@link GuardedLoops}. */
+  record Guard(int loop, Step then) implements Step {}
+
+  /** Takes one byte or, if the rest of a code point must go with it, all of that. */
+  record Consume(boolean wholeCodePoint, Step then) implements Step {}
+
+  /** See {@link #GIVE_UP}. */
+  record GiveUp() implements Step {}
+
+  /** Goes on in another method of the plan. */
+  record Call(int method) implements Step {}
+
+  /** Goes back to an enclosing block. */
+  record Repeat(int state) implements Step {}
+
+  /** Goes to a block of the enclosing machine. */
+  record Jump(int block) implements Step {}
+
+  /**
+   * One state: a tight loop, then a choice by the next byte.
+   *
+   * @param repeated whether a step inside comes back to it
+   */
+  record Block(int state, boolean repeated, Run run, List<Branch> branches, Step otherwise)
+      implements Step {}
+
+  /** A loop around a switch, for cycles too tangled to nest. It starts in its first block. */
+  record Machine(List<Step> blocks) implements Step {}
+
+  /** What to do if the next byte is in a set. */
+  record Branch(CodePointSet on, Step then) {
+    /** Fewer branches than this are tested one by one. Both figures come from the benchmarks. */
+    public static final int MIN_FOR_SWITCH = 4;
+
+    private static final int MIN_EARLY_CHARACTERS = 20;
+
+    /** Whether it is so likely that it is tested before a switch. */
+    public static boolean isEarly(CodePointSet on) {
+      return on.intersect(CodePointSet.ASCII).size() >= MIN_EARLY_CHARACTERS;
+    }
+
+    /** Whether it is among the cases, if there is a switch. */
+    public static boolean isCase(CodePointSet on) {
+      return !isEarly(on) && !ByteCodes.isWide(on);
+    }
+  }
+}

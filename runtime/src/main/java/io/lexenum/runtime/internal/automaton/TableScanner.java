@@ -1,0 +1,285 @@
+package io.lexenum.runtime.internal.automaton;
+
+import static io.lexenum.runtime.internal.automaton.TokenSet.NONE;
+
+import io.lexenum.runtime.Words;
+import io.lexenum.runtime.internal.input.Codes;
+import io.lexenum.runtime.internal.input.Window;
+
+/**
+ * Finds one token by the table. It takes over wherever generated code gives up: at the end of the
+ * window, for a long lookahead or fall-back, in cold states, and for errors.
+ *
+ * <p>It never reads from a stream. It stops when it needs more input, and goes on from there when
+ * it is called again. It remembers long detours, so that all its scans together take linear time.
+ */
+public final class TableScanner {
+  /** In place of an effect: the window must be filled, and the scan called again. */
+  public static final int NEEDS_INPUT = -2;
+
+  /** In place of an effect: the token or its lookahead has passed the limit. */
+  public static final int TOO_LONG = -3;
+
+  /** A detour up to this long is cheaper to repeat than to remember. */
+  private static final int SHORT_DETOUR = 1 << Memo.FINEST_BLOCK_BITS;
+
+  /** In place of a verdict: the scan may go on. */
+  private static final int DONE = -4;
+
+  private final Table table;
+  private final Candidates candidates = new Candidates();
+  private final Memo memo = new Memo();
+
+  // The scan that is under way. Each offset belongs to the state after it.
+  private boolean suspended;
+  private long start;
+  private int startState;
+  private long reached;
+  private int state;
+  private boolean tokenHasEnded;
+  private long lookaheadOffset;
+  private int lookaheadState;
+
+  /** The end of the longest match so far, or of all that was read for a token that is too long. */
+  public long end;
+
+  /** The state at {@link #end}. */
+  public int endState;
+
+  /** The constant of the token that was nearest to complete where the scan broke off. */
+  public int unfinished;
+
+  public long breakOffset;
+
+  /** Before this offset a scan may repeat a failure that the memo knows. */
+  public long rememberedUpTo;
+
+  /** A bit for each guarded loop of generated code in which that may happen. */
+  public long failedLoops;
+
+  public TableScanner(Table table) {
+    this.table = table;
+  }
+
+  /** Forgets the input. */
+  public void reset() {
+    memo.clear();
+    suspended = false;
+    rememberedUpTo = 0;
+    failedLoops = 0;
+  }
+
+  /**
+   * Gives the effect of the longest match at an offset, {@code NONE}, {@link #NEEDS_INPUT} or
+   * {@link #TOO_LONG}.
+   *
+   * @param maxOffset the offset that neither the token nor its lookahead may pass
+   */
+  public int scan(Window window, long from, int firstState, long maxOffset) {
+    if (!suspended || from != start || firstState != startState) {
+      begin(from, firstState);
+    }
+    int result = tokenHasEnded ? DONE : extendToken(window, maxOffset);
+    if (result == DONE) {
+      tokenHasEnded = true;
+      result = candidates.isEmpty() ? NONE : tryCandidates(window, maxOffset);
+    }
+    suspended = result == NEEDS_INPUT;
+    if (result < NONE) {
+      return result;
+    }
+    if (reached - end > SHORT_DETOUR) {
+      remember(window, end, endState, reached, unfinished, breakOffset);
+      rememberedUpTo = Math.max(rememberedUpTo, reached);
+    }
+    return result != NONE || end == start ? result : table.effects[endState];
+  }
+
+  private void begin(long from, int firstState) {
+    if (from >= rememberedUpTo) {
+      failedLoops = 0;
+    }
+    if (memo.isStaleAt(from)) {
+      memo.clear();
+    }
+    start = from;
+    reached = from;
+    end = from;
+    breakOffset = from;
+    startState = firstState;
+    state = firstState;
+    endState = firstState;
+    unfinished = NONE;
+    lookaheadOffset = -1;
+    tokenHasEnded = firstState == NONE;
+    candidates.clear();
+  }
+
+  /** Runs until no token can grow. */
+  private int extendToken(Window window, long maxOffset) {
+    while (true) {
+      if (reached > maxOffset) {
+        return tooLong(window, reached, state);
+      }
+      if (reached == window.limitOffset()) {
+        return window.ended || table.isFinal(state) ? breakOff() : NEEDS_INPUT;
+      }
+      boolean mayBeKnown = reached < memo.furthest;
+      long stop = Math.min(window.limitOffset(), maxOffset + 1);
+      stop = mayBeKnown ? Math.min(stop, memo.blockAfter(reached)) : stop;
+      if (!runTo(window, stop)) {
+        return breakOff();
+      }
+      int known = mayBeKnown && memo.startsBlock(reached) ? memo.find(state, reached) : -1;
+      if (known >= 0) {
+        unfinished = memo.result(known);
+        breakOffset = memo.endOffset(known);
+        failedLoops |= table.loopBit(state);
+        rememberedUpTo = Math.max(rememberedUpTo, breakOffset);
+        return DONE;
+      }
+    }
+  }
+
+  private int breakOff() {
+    unfinished = table.unfinished[state];
+    breakOffset = reached;
+    return DONE;
+  }
+
+  /** Moves on to an offset in the window. Gives false if there is no move before that. */
+  private boolean runTo(Window window, long stop) {
+    while (runPlainly(window, (int) (stop - window.base)) && reached < stop) {
+      int next = table.step(state, window, (int) (reached - window.base));
+      if (next == NONE) {
+        return false;
+      }
+      state = next;
+      reached++;
+      if (table.effects[state] != NONE) {
+        accept(reached, state);
+      } else if (table.lookaheads[state] != NONE) {
+        candidates.add(table.lookaheads[state], (int) (reached - start));
+      }
+    }
+    return reached == stop;
+  }
+
+  /** The tight loop, over the moves that are known and plain. Gives false at a dead end. */
+  private boolean runPlainly(Window window, int stop) {
+    int[] cells = table.cells;
+    int[] columns = table.alphabet.columns;
+    byte[] bytes = window.bytes;
+    int from = (int) (reached - window.base);
+    int at = from;
+    int row = table.rowOf(state);
+    int acceptedRow = 0;
+    int acceptedEnd = 0;
+    int cell = Table.UNKNOWN;
+    while (at < stop && (cell = cells[row + columns[bytes[at] & 0xff]]) > 0) {
+      at++;
+      if (cell == row) {
+        // While the row stays the same, no load has to wait for the one before.
+        while (at < stop && cells[row + columns[bytes[at] & 0xff]] == row) {
+          at++;
+        }
+      }
+      row = cell;
+      if ((row & 1) != 0) {
+        acceptedRow = row;
+        acceptedEnd = at;
+      }
+    }
+    if (at > from) {
+      reached = window.base + at;
+      state = table.stateOf(row);
+    }
+    if (acceptedRow != 0) {
+      accept(window.base + acceptedEnd, table.stateOf(acceptedRow));
+    }
+    return cell != Table.DEAD;
+  }
+
+  private void accept(long offset, int accepting) {
+    end = offset;
+    endState = accepting;
+    candidates.clear();
+  }
+
+  /** Takes the longest whose lookahead agrees. The shorter ones need no input to be read. */
+  private int tryCandidates(Window window, long maxOffset) {
+    for (; !candidates.isEmpty(); candidates.removeLongest()) {
+      long offset = start + candidates.length();
+      if (window.bytes[(int) (offset - window.base)] != Codes.TRAIL) {
+        int verdict = lookAhead(window, offset, candidates.state(), maxOffset);
+        if (verdict >= 0) {
+          endState = stateAt(window, offset);
+          end = offset;
+        }
+        if (verdict != NONE) {
+          return verdict;
+        }
+      }
+    }
+    return NONE;
+  }
+
+  /** The token state at an offset after {@link #end}, as far as a detour from there needs it. */
+  private int stateAt(Window window, long offset) {
+    int found = endState;
+    for (long at = end; at < offset && reached - offset > SHORT_DETOUR; at++) {
+      found = table.step(found, window, (int) (at - window.base));
+    }
+    return found;
+  }
+
+  /** Reads on from a possible end of the token until the effect that ends there is certain. */
+  private int lookAhead(Window window, long from, int firstState, long maxOffset) {
+    long at = lookaheadOffset < 0 ? from : lookaheadOffset;
+    int verdict = lookaheadOffset < 0 ? firstState : lookaheadState;
+    lookaheadOffset = -1;
+    while (table.isUndecided(verdict)) {
+      if (at > maxOffset) {
+        return tooLong(window, at, verdict);
+      }
+      if (at == window.limitOffset()) {
+        if (window.ended) {
+          break;
+        }
+        lookaheadOffset = at;
+        lookaheadState = verdict;
+        return NEEDS_INPUT;
+      }
+      verdict = table.step(verdict, window, (int) (at++ - window.base));
+      int known = verdict != NONE && memo.startsBlock(at) ? memo.find(verdict, at) : -1;
+      if (known >= 0) {
+        verdict = memo.result(known);
+        break;
+      }
+    }
+    if (at - from > SHORT_DETOUR) {
+      remember(window, from, firstState, at, verdict, 0);
+    }
+    return verdict == NONE ? NONE : table.effects[verdict];
+  }
+
+  private int tooLong(Window window, long offset, int stateThere) {
+    end = window.base + Words.after(window.bytes, (int) (offset - 1 - window.base));
+    endState = stateThere;
+    return TOO_LONG;
+  }
+
+  /** Walks a detour again, and notes at each block how it ends. So success needs no notes. */
+  private void remember(
+      Window window, long from, int firstState, long to, int result, long lastOffset) {
+    int blockBits = memo.blockBits;
+    int walked = firstState;
+    for (long at = from; at < to && blockBits == memo.blockBits; ) {
+      walked = table.step(walked, window, (int) (at++ - window.base));
+      if (walked != NONE && memo.startsBlock(at)) {
+        memo.put(walked, at, result, lastOffset, start);
+        failedLoops |= table.loopBit(walked);
+      }
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** The packed token set, and the scanner that runs its table. */
+package io.lexenum.runtime.internal.automaton;

@@ -1,0 +1,65 @@
+package io.lexenum.runtime.internal.input;
+
+import java.util.Arrays;
+
+/** Gives each code point its class, and its {@link Codes code} in a window. */
+public final class CodeTable {
+  private static final int PAGE_BITS = 8;
+  private static final int PAGE = 1 << PAGE_BITS;
+
+  /** The code of each char. A surrogate has that of a lone one. */
+  final byte[] basicPlane = new byte[0x10000];
+
+  /** The classes of 256 code points. Neighbouring pages within one class are one array. */
+  private final int[][] pages = new int[(Character.MAX_CODE_POINT + 1) / PAGE][];
+
+  private final byte[] codes;
+
+  /**
+   * Lays the table out.
+   *
+   * @param starts the first code point of each interval, rising from 0
+   * @param classes the class of each interval
+   * @param codes for each class, the code of its members that are not ASCII
+   */
+  public CodeTable(int[] starts, int[] classes, byte[] codes) {
+    this.codes = codes;
+    for (int i = 0; i < starts.length; i++) {
+      int end = i + 1 < starts.length ? starts[i + 1] : Character.MAX_CODE_POINT + 1;
+      enter(starts[i], end, classes[i]);
+      if (starts[i] < basicPlane.length) {
+        Arrays.fill(basicPlane, starts[i], Math.min(end, basicPlane.length), codes[classes[i]]);
+      }
+    }
+    for (int c = 0; c < 0x80; c++) {
+      basicPlane[c] = (byte) c;
+    }
+  }
+
+  private void enter(int from, int to, int type) {
+    for (int at = from; at < to; ) {
+      int page = at >> PAGE_BITS;
+      int offset = at % PAGE;
+      if (offset == 0) {
+        pages[page] = new int[PAGE];
+      }
+      int count = Math.min(to - at, PAGE - offset);
+      Arrays.fill(pages[page], offset, offset + count, type);
+      if (count == PAGE) {
+        Arrays.fill(pages, page, to >> PAGE_BITS, pages[page]);
+        at = to - to % PAGE;
+      } else {
+        at += count;
+      }
+    }
+  }
+
+  public int classOf(int codePoint) {
+    return pages[codePoint >> PAGE_BITS][codePoint & (PAGE - 1)];
+  }
+
+  /** For a code point that is not ASCII. */
+  byte codeOf(int codePoint) {
+    return codes[classOf(codePoint)];
+  }
+}

@@ -1,0 +1,288 @@
+package io.lexenum.runtime.internal.input;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.CharsetEncoder;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A window on UTF-16 text. */
+public final class TextWindow extends Window {
+  /** From this many chars on, the JDK's vectorized encoder repays the cost of calling it. */
+  private static final int BULK = 64;
+
+  /** Text in memory passes through the buffer in pieces of this size. */
+  private static final int PIECE = 2048;
+
+  private static final char[] NO_CHARS = {};
+
+  // The input is the reader, else the array, else the text.
+  private @Nullable Reader reader;
+  private char @Nullable [] array;
+  private CharSequence text = "";
+
+  /** For a reader, the chars of the window, index for index. Otherwise a piece on its way. */
+  private char[] buffer = NO_CHARS;
+
+  // The encoder, and its views of the buffer and the window.
+  private @Nullable CharsetEncoder encoder;
+  private @Nullable CharBuffer encoderInput;
+  private @Nullable ByteBuffer encoderOutput;
+
+  public TextWindow(Supplier<CodeTable> codeTable) {
+    super(codeTable);
+  }
+
+  // These return the supertype, so that verifying a caller does not load this class.
+
+  public Window on(CharSequence input) {
+    int length = input.length();
+    close();
+    text = input;
+    open(0, length);
+    return this;
+  }
+
+  public Window on(char[] input, int from, int to) {
+    close();
+    array = input;
+    open(from, to);
+    return this;
+  }
+
+  public Window on(Reader input) {
+    close();
+    reader = input;
+    openStream();
+    return this;
+  }
+
+  @Override
+  public void close() {
+    reader = null;
+    array = null;
+    text = "";
+    releaseIfOversized();
+  }
+
+  @Override
+  public Window duplicate() {
+    TextWindow twin = new TextWindow(codeTable);
+    twin.text = text;
+    twin.array = array;
+    twin.open(first, knownEnd());
+    return twin;
+  }
+
+  @Override
+  public boolean isUtf8() {
+    return false;
+  }
+
+  @Override
+  int read(int at, int count) throws IOException {
+    if (buffer.length < capacity()) {
+      buffer = Arrays.copyOf(buffer, capacity());
+    }
+    return reader == null ? -1 : reader.read(buffer, at, count);
+  }
+
+  @Override
+  int incompleteUnits(int end) {
+    return end > 0 && Character.isHighSurrogate(buffer[end - 1]) ? 1 : 0;
+  }
+
+  @Override
+  void shiftBuffer(int from, int count) {
+    System.arraycopy(buffer, from, buffer, 0, count);
+  }
+
+  @Override
+  void releaseBuffers() {
+    buffer = NO_CHARS;
+    encoderInput = null;
+    encoderOutput = null;
+  }
+
+  @Override
+  void translate(int from, int to) {
+    if (reader != null) {
+      translateBuffer(from, to, 0);
+      return;
+    }
+    if (buffer.length < Math.min(PIECE, to - from)) {
+      buffer = new char[Math.min(PIECE, capacity())];
+    }
+    for (int at = from; at < to; ) {
+      int end = to - at <= PIECE ? to : (int) (startOfCodePoint(base + at + PIECE) - base);
+      copyText(base + at, base + end, buffer, 0);
+      translateBuffer(0, end - at, at);
+      at = end;
+    }
+  }
+
+  /** The code of {@code buffer[i]} goes to {@code bytes[i + shift]}. */
+  private void translateBuffer(int from, int to, int shift) {
+    for (int at = from; at < to; ) {
+      at = to - at < BULK ? copyAscii(at, to, shift) : encodeAscii(at, to, shift);
+      if (at < to) {
+        at = translateMixed(at, to, shift);
+      }
+    }
+  }
+
+  /** Gives the index of the first char that is not ASCII, or {@code to}. */
+  private int copyAscii(int from, int to, int shift) {
+    char[] source = buffer;
+    byte[] target = bytes;
+    int at = from;
+    for (; at < to && source[at] < 0x80; at++) {
+      target[at + shift] = (byte) source[at];
+    }
+    return at;
+  }
+
+  /** As {@link #copyAscii}, by a loop of the JDK that the JIT compiles to vector code. */
+  @SuppressWarnings("ByteBufferBackingArray") // Each wraps a whole array.
+  private int encodeAscii(int from, int to, int shift) {
+    if (encoder == null) {
+      encoder = StandardCharsets.US_ASCII.newEncoder();
+    }
+    if (encoderInput == null || encoderInput.array() != buffer) {
+      encoderInput = CharBuffer.wrap(buffer);
+    }
+    if (encoderOutput == null || encoderOutput.array() != bytes) {
+      encoderOutput = ByteBuffer.wrap(bytes);
+    }
+    encoderInput.limit(to).position(from);
+    encoderOutput.position(from + shift);
+    encoder.encode(encoderInput, encoderOutput, false);
+    return encoderInput.position();
+  }
+
+  /**
+   * Translates block by block, until one holds only ASCII. Gives the index after it. The inner loop
+   * has no branch, so a change of script costs nothing.
+   */
+  private int translateMixed(int from, int to, int shift) {
+    CodeTable table = codeTable.get();
+    byte[] codes = table.basicPlane;
+    char[] source = buffer;
+    byte[] target = bytes;
+    int at = from;
+    int allBits;
+    int highest = 0;
+    do {
+      allBits = 0;
+      for (int end = Math.min(at + BULK, to); at < end; at++) {
+        char c = source[at];
+        allBits |= c;
+        // The sum passes 0xffff for every char from the first surrogate on.
+        highest |= c + (0x10000 - Character.MIN_SURROGATE);
+        target[at + shift] = codes[c];
+      }
+    } while (allBits >= 0x80 && highest <= 0xffff && at < to);
+    return highest <= 0xffff ? at : joinSurrogates(Math.max(from, at - BULK), at, to, shift, table);
+  }
+
+  /** Gives {@code end}, or the index after it if a pair lies across it. */
+  private int joinSurrogates(int from, int end, int to, int shift, CodeTable table) {
+    int at = from;
+    for (; at < end; at++) {
+      int codePoint = Character.codePointAt(buffer, at, to);
+      if (codePoint > 0xffff) {
+        bytes[at + shift] = table.codeOf(codePoint);
+        bytes[++at + shift] = Codes.TRAIL;
+      }
+    }
+    return at;
+  }
+
+  @Override
+  public int unitAt(long offset) {
+    return charAt(offset);
+  }
+
+  private char charAt(long offset) {
+    if (reader != null) {
+      return buffer[(int) (offset - base)];
+    }
+    return array != null ? array[(int) offset] : text.charAt((int) offset);
+  }
+
+  @Override
+  int decodeAt(long offset) {
+    char c = charAt(offset);
+    if (Character.isHighSurrogate(c) && offset + 1 < knownEnd()) {
+      char low = charAt(offset + 1);
+      return Character.isLowSurrogate(low) ? Character.toCodePoint(c, low) : c;
+    }
+    return c;
+  }
+
+  @Override
+  int wideWidth(int codePoint) {
+    return Character.charCount(codePoint);
+  }
+
+  @Override
+  long startOfCodePoint(long offset) {
+    boolean secondHalf =
+        offset > first && Character.isSurrogatePair(charAt(offset - 1), charAt(offset));
+    return secondHalf ? offset - 1 : offset;
+  }
+
+  @Override
+  public String text(long from, long to) {
+    int length = (int) (to - from);
+    if (reader != null) {
+      return new String(buffer, (int) (from - base), length);
+    }
+    if (array != null) {
+      return new String(array, (int) from, length);
+    }
+    if (text instanceof String) {
+      return ((String) text).substring((int) from, (int) to);
+    }
+    char[] chars = length <= buffer.length ? buffer : new char[length];
+    return new String(chars, 0, copyText(from, to, chars, 0));
+  }
+
+  @Override
+  public int copyText(long from, long to, char[] target, int at) {
+    int length = (int) (to - from);
+    if (reader != null) {
+      System.arraycopy(buffer, (int) (from - base), target, at, length);
+    } else if (array != null) {
+      System.arraycopy(array, (int) from, target, at, length);
+    } else if (text instanceof String) {
+      ((String) text).getChars((int) from, (int) to, target, at);
+    } else if (text instanceof StringBuilder) {
+      ((StringBuilder) text).getChars((int) from, (int) to, target, at);
+    } else if (length >= BULK && text instanceof CharBuffer) {
+      ((CharBuffer) text).subSequence((int) from, (int) to).get(target, at, length);
+    } else {
+      for (int i = 0; i < length; i++) {
+        target[at + i] = text.charAt((int) from + i);
+      }
+    }
+    return length;
+  }
+
+  @Override
+  public boolean textEquals(long from, long to, CharSequence other) {
+    if (other.length() != to - from) {
+      return false;
+    }
+    for (int i = 0; i < other.length(); i++) {
+      if (other.charAt(i) != charAt(from + i)) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,119 @@
+package io.lexenum.runtime.internal.input;
+
+import static io.lexenum.runtime.internal.input.Window.END;
+
+import io.lexenum.runtime.Words;
+
+/**
+ * Decodes UTF-8. Malformed input comes in the pieces that Unicode calls maximal subparts: the
+ * longest beginning of a valid sequence, or else one byte.
+ */
+final class Utf8 {
+  private static final long TOP_BITS = 0x8080808080808080L;
+
+  private Utf8() {}
+
+  static boolean isLead(byte b) {
+    return b >= (byte) 0xc2 && b <= (byte) 0xf4;
+  }
+
+  static boolean isContinuation(byte b) {
+    return b < (byte) 0xc0;
+  }
+
+  /** The code point at an index, or {@code END} less the length of a malformed piece. */
+  static int decode(byte[] bytes, int at, int end) {
+    int lead = bytes[at] & 0xff;
+    if (lead < 0x80) {
+      return lead;
+    }
+    if (!isLead(bytes[at]) || at + 1 == end || !isContinuation(bytes[at + 1])) {
+      return END - 1;
+    }
+    int length = lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+    int value = (lead & (0x7f >> length)) << 6 | (bytes[at + 1] & 0x3f);
+    boolean overlongOrSurrogate = length == 3 && (value < 0x20 || value >> 5 == 0x1b);
+    boolean overlongOrTooLarge = length == 4 && (value < 0x10 || value > 0x10f);
+    if (overlongOrSurrogate || overlongOrTooLarge) {
+      return END - 1;
+    }
+    for (int i = 2; i < length; i++) {
+      if (at + i == end || !isContinuation(bytes[at + i])) {
+        return END - i;
+      }
+      value = value << 6 | (bytes[at + i] & 0x3f);
+    }
+    return value;
+  }
+
+  static int width(int codePoint) {
+    if (codePoint < 0x80) {
+      return codePoint < 0 ? END - codePoint : 1;
+    }
+    return codePoint < 0x800 ? 2 : codePoint < 0x10000 ? 3 : 4;
+  }
+
+  /** The index of the first byte that is not ASCII. There must be one. */
+  static int skipAscii(byte[] bytes, int from, int to) {
+    int at = from;
+    for (; at < to - 32; at += 32) {
+      long low = Words.at(bytes, at) | Words.at(bytes, at + 8);
+      long high = Words.at(bytes, at + 16) | Words.at(bytes, at + 24);
+      if (((low | high) & TOP_BITS) != 0) {
+        break;
+      }
+    }
+    while ((Words.at(bytes, at) & TOP_BITS) == 0) {
+      at += Long.BYTES;
+    }
+    return at + Words.first(Words.at(bytes, at) & TOP_BITS);
+  }
+
+  /** Replaces UTF-8 by its codes, up to a long stretch of ASCII. Gives the index reached. */
+  static int translate(byte[] bytes, int from, int to, CodeTable table) {
+    byte[] codes = table.basicPlane;
+    int at = from;
+    while (at < to) {
+      long word = Words.at(bytes, at);
+      int low = (int) word;
+      if (isTwoBytes(low)) {
+        bytes[at] = codes[(low & 0x1f) << 6 | (low >> 8 & 0x3f)];
+        bytes[at + 1] = Codes.TRAIL;
+        at += 2;
+      } else if (isThreeBytes(low)) {
+        bytes[at] = codes[(low & 0x0f) << 12 | (low >> 2 & 0xfc0) | (low >> 16 & 0x3f)];
+        bytes[at + 1] = Codes.TRAIL;
+        bytes[at + 2] = Codes.TRAIL;
+        at += 3;
+      } else if ((byte) low < 0) {
+        at = translateOne(bytes, at, to, table);
+      } else if ((word & TOP_BITS) == 0) {
+        break;
+      } else {
+        at += Words.first(word & TOP_BITS);
+      }
+    }
+    return at;
+  }
+
+  private static int translateOne(byte[] bytes, int at, int to, CodeTable table) {
+    int codePoint = decode(bytes, at, to);
+    int end = at + width(codePoint);
+    bytes[at] = codePoint < 0 ? Codes.STOP : table.codeOf(codePoint);
+    for (int i = at + 1; i < end; i++) {
+      bytes[i] = Codes.TRAIL;
+    }
+    return end;
+  }
+
+  /** Whether the low bytes of a word are a sequence of two that is not overlong. */
+  private static boolean isTwoBytes(int word) {
+    return (word & 0xc0e0) == 0x80c0 && (word & 0x1e) != 0;
+  }
+
+  /** Whether they are a sequence of three that is neither overlong nor a surrogate. */
+  private static boolean isThreeBytes(int word) {
+    int high = word & 0x200f;
+    return (word & 0xc0c0f0) == 0x8080e0 && high != 0 && high != 0x200d;
+  }
+}

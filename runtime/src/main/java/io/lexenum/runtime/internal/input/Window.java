@@ -1,0 +1,277 @@
+package io.lexenum.runtime.internal.input;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.function.Supplier;
+
+/**
+ * The part of the input that is being scanned, as one byte for each unit of input.
+ *
+ * <p>The bytes are {@link Codes}, which are the same for text and UTF-8, so one scanner serves
+ * both. The byte at {@link #limit} stops every loop without a test of the position. The limit never
+ * splits a code point.
+ *
+ * <p>An <i>offset</i> counts units from the start of the input, and an <i>index</i> from the start
+ * of the window. The methods that take offsets read the input itself: anywhere if it is in memory,
+ * and within the window if it is a stream.
+ */
+public abstract class Window {
+  /** In place of a code point: there is none. A lower value is END less so many malformed bytes. */
+  public static final int END = -1;
+
+  /** The most units read at a time. The window stays within the first-level cache. */
+  public static final int CHUNK = 8192;
+
+  /** The units that are read first, since many inputs are short. */
+  private static final int FIRST_CHUNK = 512;
+
+  /** A window that a long token has made larger than this is let go with its input. */
+  private static final int MAX_REUSED_CAPACITY = 16 * CHUNK;
+
+  /** Room for the byte at the limit, and for words that are read across it. */
+  private static final int PADDING = 16;
+
+  private static final int MAX_CAPACITY = Integer.MAX_VALUE - 64;
+  private static final int BYTE_ORDER_MARK = 0xfeff;
+  private static final int STREAM = -1;
+
+  public byte[] bytes = new byte[PADDING];
+
+  /** The offset of {@code bytes[0]}. */
+  public long base;
+
+  public int limit;
+
+  /** Whether the input ends at the limit. */
+  public boolean ended;
+
+  /** The offset of the first token, after any byte-order mark. */
+  public long first;
+
+  /** Asked only when the input has something that is not ASCII. */
+  final Supplier<CodeTable> codeTable;
+
+  /** The offset at which an input in memory ends. */
+  private long inputEnd;
+
+  /** The index after what a stream has given. It is past the limit in a split code point. */
+  private int received;
+
+  private int chunk;
+  private boolean expectsMark;
+
+  Window(Supplier<CodeTable> codeTable) {
+    this.codeTable = codeTable;
+  }
+
+  final void openStream() {
+    open(0, STREAM);
+  }
+
+  final void open(long from, long to) {
+    releaseIfOversized();
+    first = from;
+    inputEnd = to;
+    expectsMark = false;
+    emptyAt(from);
+    chunk = inMemory() ? CHUNK : Math.max(FIRST_CHUNK, Math.min(capacity(), CHUNK));
+  }
+
+  final void releaseIfOversized() {
+    if (capacity() > MAX_REUSED_CAPACITY) {
+      bytes = new byte[PADDING];
+      releaseBuffers();
+    }
+  }
+
+  private void emptyAt(long offset) {
+    base = offset;
+    limit = 0;
+    received = 0;
+    ended = offset == inputEnd;
+    bytes[0] = Codes.STOP;
+  }
+
+  /** Passes over a byte-order mark at the start: now, or for a stream when it is first read. */
+  public final void skipByteOrderMark() {
+    expectsMark = !inMemory() && limit == 0;
+    if (codePointAt(first) == BYTE_ORDER_MARK) {
+      first += width(BYTE_ORDER_MARK);
+    }
+  }
+
+  public final boolean inMemory() {
+    return inputEnd != STREAM;
+  }
+
+  public final long limitOffset() {
+    return base + limit;
+  }
+
+  /** The lowest offset whose input can still be had. */
+  public final long knownStart() {
+    return inMemory() ? first : Math.max(first, base);
+  }
+
+  /** The offset after all that can be had without reading from a stream. */
+  public final long knownEnd() {
+    return inMemory() ? inputEnd : limitOffset();
+  }
+
+  /** Whether the window has the units between two offsets, and the one before for lookbehind. */
+  public final boolean holds(long from, long to) {
+    return (from > base || from == first) && from >= base && to <= limitOffset();
+  }
+
+  /** Moves the window to an offset of an input in memory, so that it {@link #holds} that. */
+  public final void seek(long offset) {
+    emptyAt(offset > first ? startOfCodePoint(offset - 1) : first);
+    chunk = FIRST_CHUNK;
+    fill(FIRST_CHUNK + (int) (offset - base));
+  }
+
+  /** Whether dropping the input before an offset frees enough to make the copying linear. */
+  public final boolean isWorthDroppingBefore(long offset) {
+    return offset > base && offset - base >= limitOffset() - offset;
+  }
+
+  public final void dropBefore(long offset) {
+    int count = (int) (offset - base);
+    System.arraycopy(bytes, count, bytes, 0, limit + 1 - count);
+    if (!inMemory()) {
+      received -= count;
+      shiftBuffer(count, received);
+    }
+    base = offset;
+    limit -= count;
+  }
+
+  /**
+   * Reads at least one more code point, unless the input has ended.
+   *
+   * @param atLeast how many units to take if they are in memory
+   */
+  public final void fill(int atLeast) {
+    if (inMemory()) {
+      long wanted = limitOffset() + Math.max(chunk, atLeast);
+      long end = wanted >= inputEnd ? inputEnd : startOfCodePoint(wanted);
+      reserve(end - base, inputEnd - base);
+      ended = end == inputEnd;
+      extendTo((int) (end - base));
+      chunk = Math.min(4 * chunk, CHUNK);
+      return;
+    }
+    for (int before = limit; limit == before && !ended; ) {
+      readOnce();
+    }
+    if (expectsMark) {
+      skipByteOrderMark();
+    }
+  }
+
+  private void readOnce() {
+    // Mostly what is left after a drop is short, and the rest of the buffer is room enough.
+    if (capacity() - received < chunk / 2) {
+      reserve((long) received + chunk, MAX_CAPACITY);
+    }
+    int asked = Math.min(chunk, capacity() - received);
+    int count;
+    try {
+      count = read(received, asked);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    if (count < 0) {
+      ended = true;
+    } else {
+      received += count;
+      chunk = count == asked ? Math.min(16 * chunk, CHUNK) : chunk;
+    }
+    int complete = ended ? received : received - incompleteUnits(received);
+    if (complete > limit) {
+      extendTo(complete);
+    }
+  }
+
+  private void extendTo(int newLimit) {
+    bytes[newLimit] = Codes.STOP;
+    translate(limit, newLimit);
+    limit = newLimit;
+  }
+
+  final int capacity() {
+    return bytes.length - PADDING;
+  }
+
+  /** Grows by doubling, which costs linear time, but never past what can be of use. */
+  private void reserve(long needed, long useful) {
+    if (needed > MAX_CAPACITY) {
+      throw new OutOfMemoryError("The lexer must keep more input than an array can hold");
+    }
+    if (needed > capacity()) {
+      // The first full chunk gets room for what stays of it when the second is read.
+      long roomy = Math.max(needed < CHUNK / 2 ? needed : needed + CHUNK / 2, 2L * capacity());
+      bytes = Arrays.copyOf(bytes, (int) Math.min(roomy, Math.min(useful, MAX_CAPACITY)) + PADDING);
+    }
+  }
+
+  /** The code point at an offset, {@link #END} past what is known, or less if it is malformed. */
+  public final int codePointAt(long offset) {
+    long index = offset - base;
+    if (index >= 0 && index < limit && bytes[(int) index] >= 0) {
+      return bytes[(int) index];
+    }
+    return offset < knownEnd() ? decodeAt(offset) : END;
+  }
+
+  /** The units of a result of {@link #codePointAt}. */
+  public final int width(int codePoint) {
+    return codePoint < 0 ? END - codePoint : codePoint < 0x80 ? 1 : wideWidth(codePoint);
+  }
+
+  /** What lookaround and {@link #text} see of a result of {@link #codePointAt}. */
+  public static int visible(int codePoint) {
+    return codePoint < END ? 0xfffd : codePoint;
+  }
+
+  /** Whether the units are bytes of UTF-8, and not chars. */
+  public abstract boolean isUtf8();
+
+  /** The char or the byte at an offset. */
+  public abstract int unitAt(long offset);
+
+  public abstract String text(long from, long to);
+
+  /** Copies the text between two offsets. Gives the number of chars. */
+  public abstract int copyText(long from, long to, char[] target, int at);
+
+  public abstract boolean textEquals(long from, long to, CharSequence other);
+
+  /** A second window on the same input in memory. */
+  public abstract Window duplicate();
+
+  /** Lets go of the input, for a window that is put aside. */
+  public abstract void close();
+
+  abstract int decodeAt(long offset);
+
+  abstract int wideWidth(int codePoint);
+
+  /** Where the code point starts that a unit of an input in memory is part of. */
+  abstract long startOfCodePoint(long offset);
+
+  /** Fills the bytes between two indices with the codes of the input. */
+  abstract void translate(int from, int to);
+
+  /** Reads from the stream into the buffer. Gives the number of units, or -1 at the end. */
+  abstract int read(int at, int count) throws IOException;
+
+  /** How many units of the buffer before {@code end} begin a code point that may go on. */
+  abstract int incompleteUnits(int end);
+
+  /** Moves so many units of the stream's buffer to its start. */
+  abstract void shiftBuffer(int from, int count);
+
+  abstract void releaseBuffers();
+}

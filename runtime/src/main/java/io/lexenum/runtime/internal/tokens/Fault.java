@@ -1,0 +1,53 @@
+package io.lexenum.runtime.internal.tokens;
+
+import static io.lexenum.runtime.internal.automaton.TokenSet.NONE;
+
+import org.jspecify.annotations.Nullable;
+
+/** What is wrong with a token. It holds only facts, since a message is made only on demand. */
+public final class Fault {
+  /** Why a callback or a limit refused the token. */
+  @Nullable String reason;
+
+  /** What a callback threw. */
+  public @Nullable RuntimeException thrown;
+
+  /** Whether the token popped an empty mode stack. */
+  boolean poppedNothing;
+
+  /** The mode in which the token was scanned. */
+  int mode;
+
+  /** The constant of the token that began here and did not finish, or {@code NONE}. */
+  int unfinished;
+
+  public long breakOffset;
+
+  /** For a token that is too long, the table's state at the end of what was read. */
+  int overlongState;
+
+  /** Starts as the fault of input that no pattern matches. */
+  Fault reset(int inMode, int unfinishedOrdinal, long brokeAt) {
+    reason = null;
+    thrown = null;
+    poppedNothing = false;
+    mode = inMode;
+    unfinished = unfinishedOrdinal;
+    breakOffset = brokeAt;
+    overlongState = NONE;
+    return this;
+  }
+
+  void copyFrom(Fault other) {
+    reset(other.mode, other.unfinished, other.breakOffset);
+    reason = other.reason;
+    thrown = other.thrown;
+    poppedNothing = other.poppedNothing;
+    overlongState = other.overlongState;
+  }
+
+  /** The ordinal that an error names as unfinished, or {@code NONE}. */
+  public int unfinished() {
+    return poppedNothing ? NONE : unfinished;
+  }
+}

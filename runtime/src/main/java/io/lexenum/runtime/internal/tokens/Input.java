@@ -1,0 +1,111 @@
+package io.lexenum.runtime.internal.tokens;
+
+import io.lexenum.runtime.internal.input.Pins;
+import io.lexenum.runtime.internal.input.Window;
+import io.lexenum.runtime.internal.position.LineCounter;
+import io.lexenum.runtime.internal.position.Places;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A lexer's input. It decides how much must be kept, and has lines counted before the rest goes.
+ */
+public final class Input {
+  static final int DEFAULT_MAX_TOKEN_LENGTH = 64 << 20;
+
+  /** Units kept before all that is needed: for lookbehind, counting, and the line in a message. */
+  private static final int HISTORY = LineCounter.SPACING + 8;
+
+  private static final long NOWHERE = Long.MAX_VALUE;
+
+  public Window window;
+  public int maxTokenLength = DEFAULT_MAX_TOKEN_LENGTH;
+
+  /** Counts the resets, so that a checkpoint can tell whether its input is still the lexer's. */
+  public int generation;
+
+  private @Nullable Places places;
+  private @Nullable Pins pins;
+
+  // While a peek scans: the start of the current token, and the end of the last one before it.
+  private long peekedFrom = NOWHERE;
+  private long peekedTo = NOWHERE;
+
+  public Input(Window window) {
+    this.window = window;
+  }
+
+  /** Takes a window that was just opened. */
+  void restartOn(Window opened, boolean keepsByteOrderMark) {
+    if (opened != window) {
+      window.close();
+      window = opened;
+    }
+    if (!keepsByteOrderMark) {
+      opened.skipByteOrderMark();
+    }
+    if (places != null) {
+      places.restart(opened);
+    }
+    pins = null;
+    generation++;
+  }
+
+  public Places places() {
+    if (places == null) {
+      places = new Places(window);
+    }
+    return places;
+  }
+
+  /** The open checkpoints, or null if the input is in memory and so can always be read again. */
+  public @Nullable Pins pins() {
+    if (pins == null && !window.inMemory()) {
+      pins = new Pins();
+    }
+    return pins;
+  }
+
+  /** The most units that a token and its lookahead may take. */
+  int maxLength() {
+    return window.inMemory() ? Integer.MAX_VALUE : maxTokenLength;
+  }
+
+  /** The most units that are passed over for one token, where the limit on length does not hold. */
+  long patience() {
+    return Math.max(maxTokenLength, DEFAULT_MAX_TOKEN_LENGTH);
+  }
+
+  public void beginPeek(long currentStart, long lastEnd) {
+    peekedFrom = currentStart;
+    peekedTo = lastEnd;
+  }
+
+  public void endPeek() {
+    beginPeek(NOWHERE, NOWHERE);
+  }
+
+  /** Whether a peek has had to keep too much of a stream for the sake of skipped tokens. */
+  boolean isTooFarAhead(long offset) {
+    return !window.inMemory() && offset - peekedTo > patience();
+  }
+
+  /** Reads more, keeping the token that starts at an offset. */
+  void fill(long tokenStart) {
+    long needed = tokenStart;
+    // Input in memory can be read again, so the current token is kept only while that is cheap.
+    if (!window.inMemory() || tokenStart - peekedFrom < Window.CHUNK) {
+      needed = Math.min(needed, peekedFrom);
+    }
+    if (pins != null) {
+      needed = Math.min(needed, pins.lowest());
+    }
+    if (window.isWorthDroppingBefore(needed - HISTORY)) {
+      if (places != null || !window.inMemory()) {
+        places().beforeDropping(needed);
+      }
+      window.dropBefore(needed - HISTORY);
+    }
+    // Doubling keeps the repeated scans of a long token linear.
+    window.fill((int) (window.limitOffset() - tokenStart));
+  }
+}

@@ -1,0 +1,257 @@
+package io.lexenum.runtime.internal.tokens;
+
+import static io.lexenum.runtime.internal.automaton.TokenSet.NONE;
+
+import io.lexenum.runtime.Words;
+import io.lexenum.runtime.internal.automaton.OverlongToken;
+import io.lexenum.runtime.internal.automaton.Table;
+import io.lexenum.runtime.internal.automaton.TableScanner;
+import io.lexenum.runtime.internal.automaton.TokenSet;
+import io.lexenum.runtime.internal.input.Window;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the longest match at the place where scanning stands. Generated code does that for ordinary
+ * tokens, and writes its result to the fields here. This class does the rest: it refills the window
+ * for generated code, or hands the token to the table.
+ */
+public final class Scanner {
+  // What settle() gives in place of an effect, besides NONE for no match.
+  static final int AGAIN = -2;
+  static final int END_OF_INPUT = -3;
+  static final int TOO_LONG = -4;
+  static final int TOO_FAR_AHEAD = -5;
+
+  /** Generated code may look ahead or fall back this far. The table remembers longer detours. */
+  public static final int MAX_DETOUR = 64;
+
+  /** In place of an effect: generated code has left none. */
+  private static final int UNSET = -2;
+
+  // The match, as indices into the window's bytes. The next scan starts at its end.
+  public byte[] bytes;
+  public int start;
+  public int end;
+
+  /** The effect that generated code left for the runtime, or {@code NONE} if it gave up. */
+  public int matched = UNSET;
+
+  /**
+   * Generated code may run, and its result stands, only before this index. That one test covers the
+   * end of the window and the limit on a token's length. Zero turns generated code off.
+   */
+  public int horizon;
+
+  /** A bit for each of generated code's guarded loops in which it could repeat a failed scan. */
+  public long failedLoops;
+
+  final Input input;
+  private final TokenSet tokenSet;
+  private @Nullable Table table;
+  private @Nullable TableScanner tableScanner;
+  private @Nullable OverlongToken overlong;
+
+  public Scanner(TokenSet tokenSet, Input input) {
+    this.tokenSet = tokenSet;
+    this.input = input;
+    bytes = input.window.bytes;
+  }
+
+  /** Starts on a new input, at an offset. */
+  void restartAt(long offset) {
+    if (tableScanner != null) {
+      tableScanner.reset();
+    }
+    Window window = input.window;
+    if (offset == window.first && window.inMemory() && !window.ended) {
+      window.fill(0);
+    }
+    moveTo(offset);
+  }
+
+  /** Goes to where a token ended. A stream must still hold that place. */
+  void moveTo(long wanted) {
+    Window window = input.window;
+    long offset = Math.max(wanted, window.first);
+    if (!window.holds(offset, offset)) {
+      window.seek(offset);
+    }
+    overlong = null;
+    place(offset, offset);
+  }
+
+  long startOffset() {
+    return input.window.base + start;
+  }
+
+  public long endOffset() {
+    return input.window.base + end;
+  }
+
+  /** Makes a token of a match that needs nothing more. */
+  public void describe(Token token, int tag) {
+    long base = input.window.base;
+    token.set(base + start, base + end, tag);
+  }
+
+  /**
+   * Finishes what generated code began, or does its work if it could not run.
+   *
+   * @return the effect of the match, {@code NONE}, or one of the constants above
+   */
+  int settle(boolean scanned, int mode) {
+    int effect = matched;
+    matched = UNSET;
+    if (scanned && end < horizon && effect >= 0) {
+      return effect;
+    }
+    return scanned ? scanAgain(effect == NONE, mode) : scanWithoutCode(mode);
+  }
+
+  private int scanAgain(boolean gaveUp, int mode) {
+    boolean cutOff = end >= horizon;
+    end = start;
+    if (!cutOff) {
+      return scanWithoutCode(mode);
+    }
+    if (horizon < input.window.limit) {
+      // It was the limit on length, which counts from an earlier token.
+      int before = horizon;
+      updateHorizon();
+      return horizon > before ? AGAIN : scanByTable(mode);
+    }
+    // A token that ends with the window may be complete, and then a stream must not be waited for.
+    boolean needsInput = gaveUp || input.window.inMemory();
+    return needsInput ? refill(mode) : scanWithoutCode(mode);
+  }
+
+  private int scanWithoutCode(int mode) {
+    start = end;
+    return start == input.window.limit ? refill(mode) : scanByTable(mode);
+  }
+
+  private int refill(int mode) {
+    Window window = input.window;
+    int pending = window.limit - start;
+    if (window.ended && pending == 0) {
+      return END_OF_INPUT;
+    }
+    if (window.ended || pending > input.maxLength()) {
+      return scanByTable(mode);
+    }
+    if (input.isTooFarAhead(startOffset())) {
+      return TOO_FAR_AHEAD;
+    }
+    fill();
+    // Scanning the token again costs linear time only if there is twice as much to scan.
+    return window.ended || window.limit - start >= 2L * pending ? AGAIN : scanByTable(mode);
+  }
+
+  private int scanByTable(int mode) {
+    if (tableScanner == null) {
+      tableScanner = new TableScanner(table());
+    }
+    Window window = input.window;
+    int state = table().start(mode, window, start);
+    long maxOffset = startOffset() + input.maxLength();
+    int effect;
+    while ((effect = tableScanner.scan(window, startOffset(), state, maxOffset))
+        == TableScanner.NEEDS_INPUT) {
+      if (input.isTooFarAhead(startOffset())) {
+        return TOO_FAR_AHEAD;
+      }
+      fill();
+    }
+    end = effect == NONE ? Words.after(bytes, start) : (int) (tableScanner.end - window.base);
+    updateHorizon();
+    return effect == TableScanner.TOO_LONG ? TOO_LONG : effect;
+  }
+
+  /** Says what is wrong, after {@link #settle} gave {@code NONE}. */
+  void explainNoMatch(Fault fault, int mode) {
+    TableScanner failed = Objects.requireNonNull(tableScanner);
+    boolean began = failed.breakOffset > startOffset();
+    fault.reset(mode, began ? failed.unfinished : NONE, failed.breakOffset);
+  }
+
+  /** The table's state, after {@link #settle} gave {@link #TOO_LONG}. */
+  int overlongState() {
+    return Objects.requireNonNull(tableScanner).endState;
+  }
+
+  /** Notes that scanning stands within a token that was too long, in a state of the table. */
+  void enterOverlongToken(int state) {
+    overlong = new OverlongToken(table(), endOffset(), state, input.maxLength());
+    horizon = 0;
+  }
+
+  boolean isInOverlongToken() {
+    return overlong != null;
+  }
+
+  /** Drops the rest of that token. Gives its effect if that is known, and else {@code NONE}. */
+  int leaveOverlongToken() {
+    OverlongToken token = Objects.requireNonNull(overlong);
+    while (!token.findEnd(input.window)) {
+      place(token.end, token.end);
+      fill();
+    }
+    moveTo(token.end);
+    return token.effect;
+  }
+
+  /** Reads more input, keeping all from the start of the match. */
+  void fill() {
+    long from = startOffset();
+    long to = endOffset();
+    boolean failed = true;
+    try {
+      input.fill(from);
+      failed = false;
+    } finally {
+      place(Math.max(from, input.window.first), Math.max(to, input.window.first));
+      // Unlike generated code, the table can go on where a failing stream stopped it.
+      horizon = failed ? 0 : horizon;
+    }
+  }
+
+  void place(long startOffset, long endOffset) {
+    Window window = input.window;
+    if (bytes != window.bytes) {
+      bytes = window.bytes;
+    }
+    start = (int) (startOffset - window.base);
+    end = (int) (endOffset - window.base);
+    updateHorizon();
+  }
+
+  public void updateHorizon() {
+    Window window = input.window;
+    boolean mayRepeatFailure = tableScanner != null && endOffset() < tableScanner.rememberedUpTo;
+    failedLoops = tableScanner != null && mayRepeatFailure ? tableScanner.failedLoops : 0;
+    if (overlong != null || (mayRepeatFailure && !tokenSet.guardsLoops())) {
+      horizon = 0;
+    } else {
+      long pastLimit = (long) end + input.maxLength() + 1;
+      horizon = (int) Math.min(window.ended ? window.limit + 1 : window.limit, pastLimit);
+    }
+  }
+
+  /** What lookbehind can tell about the code point before an index. */
+  public int contextAt(int index) {
+    return table().contextAt(input.window, index);
+  }
+
+  /** Runs a lookahead state from an index, as {@link Table#verdictWithin} does. */
+  public int verdictAt(int index, int state) {
+    return table().verdictWithin(state, input.window, index, Math.min(horizon, index + MAX_DETOUR));
+  }
+
+  private Table table() {
+    if (table == null) {
+      table = tokenSet.table();
+    }
+    return table;
+  }
+}

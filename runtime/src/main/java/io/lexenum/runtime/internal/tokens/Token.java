@@ -1,0 +1,91 @@
+package io.lexenum.runtime.internal.tokens;
+
+import static io.lexenum.runtime.internal.automaton.TokenSet.NONE;
+
+import java.util.Collections;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A token that is current, peeked at, or kept by a checkpoint. A lexer reuses these objects. */
+public final class Token {
+  // The tag is the ordinal plus these flags, so that an ordinary token takes one store.
+  static final int NO_CONSTANT = 0xffff;
+  static final int SKIPPED = 1 << 16;
+  static final int FAULTY = 1 << 17;
+  static final int END = 1 << 18;
+
+  public long start;
+  public long end;
+  int tag = NO_CONSTANT;
+
+  // The state after the token. It is filled in only when scanning goes on past the token early.
+  public ModeStack modes = ModeStack.INITIAL;
+  public Map<Object, Object> slots = Collections.emptyMap();
+
+  private @Nullable Fault fault;
+
+  /** A token that the indentation layer has made. */
+  public static Token emptyAt(long offset, int ordinal) {
+    Token token = new Token();
+    token.set(offset, offset, ordinal);
+    return token;
+  }
+
+  void set(long from, long to, int newTag) {
+    start = from;
+    end = to;
+    tag = newTag;
+  }
+
+  /** Makes it no token, but an empty place. */
+  public void clearAt(long offset) {
+    set(offset, offset, NO_CONSTANT);
+  }
+
+  public void copyFrom(Token other) {
+    set(other.start, other.end, other.tag);
+    // Storing a reference costs more than comparing it, and these seldom change.
+    if (!hasState(other.modes, other.slots)) {
+      modes = other.modes;
+      slots = other.slots;
+    }
+    if (other.isFaulty() && other != this) {
+      fault().copyFrom(other.fault());
+    }
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  boolean hasState(ModeStack otherModes, Map<Object, Object> otherSlots) {
+    return modes == otherModes && slots == otherSlots;
+  }
+
+  /** The ordinal of its constant, or {@code NONE}. */
+  public int ordinal() {
+    return (char) tag == NO_CONSTANT ? NONE : (char) tag;
+  }
+
+  public boolean isSkipped() {
+    return (tag & SKIPPED) != 0;
+  }
+
+  public boolean isEnd() {
+    return (tag & END) != 0;
+  }
+
+  public boolean isFaulty() {
+    return (tag & FAULTY) != 0;
+  }
+
+  /** Whether it has a fault and no constant to stand for that, so that taking it throws. */
+  public boolean isThrown() {
+    return tag == (FAULTY | NO_CONSTANT);
+  }
+
+  /** It means something only if the token {@link #isFaulty}. */
+  public Fault fault() {
+    if (fault == null) {
+      fault = new Fault();
+    }
+    return fault;
+  }
+}
