@@ -82,8 +82,8 @@ class AdviceTest {
               "a",
               "A:a"),
           new Case(
-              "enum Kind { @Literal(\"{{\") TAG, @Token(\"(?s)(?:(?!\\\\{\\\\{).)+\") TEXT }",
-              edit("write (\".*\")", "\"(?s)(?:(?!\\\\{\\\\{).)+\"", "$1"),
+              "enum Kind { @Literal(\"{{\") TAG, @Token(\"(?s).*?(?=\\\\{\\\\{|\\\\z)\") TEXT }",
+              edit("write (\".*\")", "\"(?s).*?(?=\\\\{\\\\{|\\\\z)\"", "$1"),
               "{{a{b{{{{c{",
               "TAG:{{ TEXT:a{b TAG:{{ TAG:{{ TEXT:c{"),
           new Case(

@@ -16,6 +16,7 @@ final class RandomSets {
     KEYWORDS,
     FAMILIES,
     CONTEXT,
+    ASSERTIONS,
     MODES
   }
 
@@ -70,6 +71,7 @@ final class RandomSets {
   private final Random random;
   private final List<String> words = new ArrayList<>();
   private boolean lazy;
+  private boolean assertsAnywhere;
 
   RandomSets(Random random) {
     this.random = random;
@@ -82,6 +84,7 @@ final class RandomSets {
     if (style == Style.FAMILIES) {
       return familyRules();
     }
+    assertsAnywhere = style == Style.ASSERTIONS;
     List<Rule> rules = new ArrayList<>();
     if (random.nextBoolean()) {
       rules.add(
@@ -169,6 +172,18 @@ final class RandomSets {
   }
 
   private String regex(int depth, boolean mayBeLazy) {
+    String text = unguarded(depth, mayBeLazy);
+    if (!assertsAnywhere || random.nextInt(5) > 0) {
+      return text;
+    }
+    String test =
+        random.nextBoolean()
+            ? pick(random.nextBoolean() ? LEADS : TRAILS)
+            : pick(List.of("(?=", "(?!", "(?!")) + regex(1, false) + ")";
+    return random.nextBoolean() ? test + text : text + test;
+  }
+
+  private String unguarded(int depth, boolean mayBeLazy) {
     if (depth == 0) {
       return pick(ATOMS);
     }

@@ -69,11 +69,9 @@ class PatternAdviceTest {
           C+«+»                        ¦ character + itself           ¦ C+         ¦ C
           «\\X»                        ¦ combining marks              ¦ é          ¦ ab
           a«\\b{g}»                    ¦ end it with                  ¦ a          ¦ ab
-          a«^»b                        ¦ character ^ itself           ¦ a^b        ¦ ab
-          «$»a                         ¦ character $ itself           ¦ $a         ¦ a
-          «<!--((?!-->).)*-->»         ¦ use a lazy quantifier        ¦ <!--a-->   ¦ <!--a-->-->
-          «((?!\\{\\{)[^@])+»          ¦ such as {{                   ¦ a{b        ¦ {{a
-          «'.*(?<!\\\\)'»              ¦ match them as pairs          ¦ 'a\\\\''   ¦ 'a''
+          a«^»b|c                      ¦ character ^ itself           ¦ a^b        ¦ ab
+          «$»a|c                       ¦ character $ itself           ¦ $a         ¦ a
+          «(?:a|^){2}»b                ¦ Write the rounds out         ¦ ab         ¦ aaab
           «(?<![a-z]+)»1               ¦ Use one character            ¦ 1          ¦ a1
           «(a*|b)*»c+?                 ¦ one character: write         ¦ aabc       ¦ cc
           («\\R\\R{2}»)+               ¦ Write the line break as      ¦ \\r\\n     ¦ a
@@ -137,9 +135,8 @@ class PatternAdviceTest {
           «(?c)»a                      ¦ Remove it                    ¦ ¬¬         ¦ a
           a+«+»                        ¦ Remove the last +            ¦ ¬¬         ¦ aa
           (?<n>a)«(?<n>»b)             ¦ Write a plain (              ¦ (          ¦ ab
-          a«\\b»-                      ¦ Remove it                    ¦ ¬¬         ¦ a-
-          «a?\\A»b                     ¦ move it to the start         ¦ \\Aa?      ¦ ab
-          «(a$)+»                      ¦ move it to the end           ¦ a+$        ¦ aa
+          «[ab]*(?:(?=a[ab]{18}b)a|b)+» ¦ fewer or shorter ones       ¦ [ab]*(?:(?=ab)a|b)+ ¦ aab
+          «a(?=b)c»                    ¦ a lookaround that           ¦ a(?=c)c    ¦ ac
           a«{1001}»                    ¦ Write + or *                 ¦ +          ¦ aaa
           «(?:(?:a{1000}){1000}){9}»   ¦ Write + or *                 ¦ a+         ¦ aaa
           «a*|b*»                      ¦ write + for *                ¦ a+|b+      ¦ bb
@@ -186,6 +183,9 @@ class PatternAdviceTest {
         "%.*?\\R",
         "%.*?(?=<|<=)",
         "[0-9]+(?:\\.[0-9]+)?|<.*?>",
+        "(?s)(?:(?!\\{\\{).)+",
+        "(?:(?:^|,)a)+",
+        "a$\\s^b",
         "<|<="
       })
   void ordinaryPatternsGetNoWarning(String pattern) {
@@ -244,7 +244,7 @@ class PatternAdviceTest {
       delimiter = ' ',
       value = {"\\{\\{ {a", "<% <%a", "\\{\\{|\\{%|- {%-a", "a-a|& a-&", "< <a"})
   void textStopsBeforeEachDelimiter(String delimiter, String letters) {
-    for (String written : List.of("(?s).+?(?=%s|\\z)", "(?s).*?(?=%s|\\z)", "(?s)(?:(?!%s).)+")) {
+    for (String written : List.of("(?s).+?(?=%s|\\z)", "(?s).*?(?=%s|\\z)")) {
       List<String> messages = Checked.of(delimiter, written.formatted(delimiter)).messages();
       assertThat(messages).isNotEmpty();
       assertThat(String.join("\n", messages)).doesNotContain("priority =");

@@ -76,14 +76,25 @@ public final class Syntax {
     if (regex instanceof Regex.Repeat repeat && repeat.min() != repeat.max()) {
       repeats.add(repeat);
     }
-    if (!(regex instanceof Regex.Chars
-        || regex instanceof Regex.Behind
-        || regex instanceof Regex.Ahead)) {
+    if (!(regex instanceof Regex.Ahead)) {
       for (Regex part : parts(regex)) {
         repeats.addAll(openRepeats(part));
       }
     }
     return repeats;
+  }
+
+  /** Whether a tree has a lookahead that can stay undecided for more than one character. */
+  public static boolean looksFarAhead(Regex regex) {
+    if (regex instanceof Regex.Ahead ahead) {
+      return !(ahead.body() instanceof Regex.Chars);
+    }
+    for (Regex part : parts(regex)) {
+      if (looksFarAhead(part)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static List<Regex> parts(Regex regex) {
@@ -93,7 +104,9 @@ public final class Syntax {
     if (regex instanceof Regex.Choice choice) {
       return choice.options();
     }
-    return List.of(
-        regex instanceof Regex.Repeat repeat ? repeat.body() : ((Regex.Ahead) regex).body());
+    if (regex instanceof Regex.Repeat repeat) {
+      return List.of(repeat.body());
+    }
+    return regex instanceof Regex.Ahead ahead ? List.of(ahead.body()) : List.of();
   }
 }

@@ -33,11 +33,7 @@ final class PatternErrors {
 
   /** The parser knows the construct at fault. Some patterns as a whole show what was wanted. */
   private static String mend(PatternSpec spec, PatternException e) {
-    if (looksVerbatim(spec.source())) {
-      return literalHint(spec.source());
-    }
-    TextUpTo run = TextUpTo.ofGuardedLoop(spec.source(), spec.ignoreCase());
-    return run == null ? e.mend() : textUpToHint(run);
+    return looksVerbatim(spec.source()) ? literalHint(spec.source()) : e.mend();
   }
 
   /** Whether it is an operator such as {@code ++} or {@code (*}, and hardly a regex. */

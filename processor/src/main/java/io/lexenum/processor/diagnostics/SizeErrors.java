@@ -1,6 +1,7 @@
 package io.lexenum.processor.diagnostics;
 
 import io.lexenum.processor.automata.AutomatonStages;
+import io.lexenum.processor.automata.Syntax;
 import io.lexenum.processor.automata.TooLargeException;
 import io.lexenum.processor.spec.PatternSpec;
 import io.lexenum.processor.spec.TokenSet;
@@ -73,9 +74,19 @@ public final class SizeErrors {
                 + 4 * base
                 + "). That takes more time and memory, and does not keep up with large counts.";
     int pattern = e.pattern();
+    String lookaheads =
+        e.limit() != TooLargeException.Limit.EXPANSION
+                && Syntax.looksFarAhead(patterns.parsed(pattern).regex())
+            ? "\nLookaheads that are undecided at the same time multiply their states, and one in a loop starts anew in each round. Use fewer or shorter ones."
+            : "";
     return patterns.problem(
         pattern,
         Tag.TOO_LARGE,
-        patterns.name(pattern) + ": " + patterns.spec(pattern).written() + text + raise);
+        patterns.name(pattern)
+            + ": "
+            + patterns.spec(pattern).written()
+            + text
+            + lookaheads
+            + raise);
   }
 }

@@ -9,57 +9,47 @@ import org.jspecify.annotations.Nullable;
  *
  * @param consumes whether it can match some text
  * @param nullable whether it can match without consuming any
+ * @param skippable whether it can do so anywhere, with no assertion on the way
  * @param rigid whether it has no alternatives and only exact counts, outside any lookaround
  * @param single its code points, if it always matches exactly one and Java can look behind for it
- * @param assertions those that the text around this part could still make misplaced
  */
 record Fragment(
     Regex regex,
     boolean consumes,
     boolean nullable,
+    boolean skippable,
     boolean rigid,
-    @Nullable CodePointSet single,
-    List<Assertion> assertions) {
-  static final Fragment EMPTY = zeroWidth(Trees.EMPTY, List.of());
-  static final Fragment LINE_BREAK =
-      new Fragment(LineBreaks.PLAIN, true, false, true, null, List.of());
+    @Nullable CodePointSet single) {
+  static final Fragment EMPTY = new Fragment(Trees.EMPTY, false, true, true, true, null);
+  static final Fragment LINE_BREAK = new Fragment(LineBreaks.PLAIN, true, false, false, true, null);
 
   static Fragment of(CodePointSet set) {
-    return new Fragment(new Regex.Chars(set), true, false, true, set, List.of());
+    return new Fragment(new Regex.Chars(set), true, false, false, true, set);
   }
 
-  static Fragment zeroWidth(Regex regex, List<Assertion> assertions) {
-    return new Fragment(regex, false, true, true, null, assertions);
+  static Fragment assertion(Regex regex) {
+    return new Fragment(regex, false, true, false, true, null);
   }
 
   static Fragment sequence(List<Fragment> parts) {
     if (parts.size() == 1) {
       return parts.get(0);
     }
-    int firstText = parts.size();
-    int lastText = -1;
-    for (int i = 0; i < parts.size(); i++) {
-      if (parts.get(i).consumes) {
-        firstText = Math.min(firstText, i);
-        lastText = i;
-      }
-    }
     List<Regex> items = new ArrayList<>(parts.size());
-    List<Assertion> assertions = new ArrayList<>();
+    boolean consumes = false;
     boolean nullable = true;
+    boolean skippable = true;
     boolean rigid = true;
-    for (int i = 0; i < parts.size(); i++) {
-      Fragment part = parts.get(i);
+    for (Fragment part : parts) {
       items.add(part.regex);
+      consumes |= part.consumes;
       nullable &= part.nullable;
+      skippable &= part.skippable;
       rigid &= part.rigid;
-      for (Assertion assertion : part.assertions) {
-        assertions.add(assertion.surrounded(firstText < i, lastText > i));
-      }
     }
     Regex regex = Trees.sequence(items);
     CodePointSet single = rigid && regex instanceof Regex.Chars chars ? chars.set() : null;
-    return new Fragment(regex, lastText >= 0, nullable, rigid, single, assertions);
+    return new Fragment(regex, consumes, nullable, skippable, rigid, single);
   }
 
   static Fragment choice(List<Fragment> parts) {
@@ -67,19 +57,19 @@ record Fragment(
       return parts.get(0);
     }
     List<Regex> options = new ArrayList<>(parts.size());
-    List<Assertion> assertions = new ArrayList<>();
     CodePointSet single = CodePointSet.EMPTY;
     boolean consumes = false;
     boolean nullable = false;
+    boolean skippable = false;
     for (Fragment part : parts) {
       options.add(part.regex);
-      assertions.addAll(part.assertions);
       consumes |= part.consumes;
       nullable |= part.nullable;
+      skippable |= part.skippable;
       single = single == null || part.single == null ? null : single.union(part.single);
     }
     Regex regex = single == null ? Trees.choice(options) : new Regex.Chars(single);
-    return new Fragment(regex, consumes, nullable, false, single, assertions);
+    return new Fragment(regex, consumes, nullable, skippable, false, single);
   }
 
   /** This fragment repeated, with {@code body} as the meaning of one round. */
@@ -93,17 +83,12 @@ record Fragment(
     } else {
       repeat = once || !consumes ? body : new Regex.Repeat(body, min, max, quantifier.lazy());
     }
-    boolean betweenRounds = consumes && quantifier.loops();
-    List<Assertion> placed = new ArrayList<>();
-    for (Assertion assertion : assertions) {
-      placed.add(assertion.surrounded(betweenRounds, betweenRounds));
-    }
     return new Fragment(
         repeat,
         consumes && max != 0,
         nullable || min == 0,
+        skippable || min == 0,
         rigid && min == max,
-        once && rigid ? single : null,
-        placed);
+        once && rigid ? single : null);
   }
 }

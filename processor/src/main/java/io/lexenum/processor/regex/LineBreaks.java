@@ -53,11 +53,22 @@ final class LineBreaks {
 
   private static boolean isShortAndFlat(List<Regex> items) {
     for (Regex item : items) {
-      if (item != PLAIN && !(withoutCount(item) instanceof Chars)) {
+      if (item != PLAIN && !(withoutCount(item) instanceof Chars) && !isAnchor(item)) {
         return false;
       }
     }
     return items.size() <= MAX_LOOKAHEAD_ITEMS;
+  }
+
+  /** Whether it only tests the characters on either side, as {@code ^} and {@code \b} do. */
+  private static boolean isAnchor(Regex item) {
+    if (item instanceof Sequence || item instanceof Regex.Choice) {
+      List<Regex> parts =
+          item instanceof Sequence row ? row.items() : ((Regex.Choice) item).options();
+      return parts.stream().allMatch(LineBreaks::isAnchor);
+    }
+    return item instanceof Regex.Behind
+        || (item instanceof Ahead ahead && ahead.body() instanceof Chars);
   }
 
   private static Regex withoutCount(Regex item) {

@@ -1,6 +1,5 @@
 package io.lexenum.processor.regex;
 
-import io.lexenum.processor.regex.Assertion.Side;
 import io.lexenum.processor.regex.GroupOpeners.Group;
 import io.lexenum.processor.regex.PatternException.Kind;
 import java.util.ArrayList;
@@ -13,8 +12,10 @@ final class Parser {
   private final Escapes escapes;
   private final GroupOpeners openers;
   private final List<WrittenChoice> choices = new ArrayList<>();
+  private final LineAnchors lineAnchors = new LineAnchors();
   private boolean lazy;
   private boolean hasLineBreak;
+  private boolean hasAssertion;
 
   /** The first loop that may match nothing in a round, which matters only if order does. */
   private @Nullable PatternException emptyLoop;
@@ -32,26 +33,17 @@ final class Parser {
       throw in.malformed(
           stop, "this ) has no ( before it", "Remove it or add the (. " + Hints.verbatim(')'));
     }
-    checkPlaces(whole);
     if (lazy && emptyLoop != null) {
       in.refuse(emptyLoop);
     }
     in.throwIfRefused();
-    boolean looksAround = hasLineBreak || !whole.assertions().isEmpty();
-    return new ParsedPattern(
-        looksAround ? Simplifier.simplify(whole.regex()) : whole.regex(),
-        lazy,
-        choices,
-        in.suspicions());
-  }
-
-  private void checkPlaces(Fragment fragment) {
-    for (Assertion assertion : fragment.assertions()) {
-      if (assertion.misplaced()) {
-        in.refuse(assertion.refusal(in));
-        return;
-      }
+    Regex regex = whole.regex();
+    if (hasLineBreak || hasAssertion) {
+      Simplifier simplifier = new Simplifier();
+      regex = simplifier.simplify(regex);
+      lineAnchors.suspectAmong(simplifier.impossibleTests(), in);
     }
+    return new ParsedPattern(regex, lazy, choices, in.suspicions());
   }
 
   private Fragment choice() throws PatternException {
@@ -106,11 +98,9 @@ final class Parser {
       case '(' -> group();
       case '[' -> Fragment.of(new ClassParser(in, escapes).parse());
       case '\\' -> escape();
-      case '^' ->
-          anchor(1, Side.START, multiline ? Anchors.lineStart(unixLines) : Anchors.INPUT_START);
+      case '^' -> anchor(1, multiline ? lineAnchors.start(start, unixLines) : Anchors.INPUT_START);
       case '$' ->
-          anchor(
-              1, Side.END, multiline ? Anchors.lineEnd(unixLines) : Anchors.lastLineEnd(unixLines));
+          anchor(1, multiline ? lineAnchors.end(start, unixLines) : Anchors.lastLineEnd(unixLines));
       case '.' -> {
         in.takeRaw();
         yield Fragment.of(
@@ -152,6 +142,13 @@ final class Parser {
               "Make each round match at least one character: write \"(a|b)*\" for \"(a*|b)*\", and"
                   + " \".*?\" for \"(.*?)*\".");
     }
+    if (quantifier.min() > 1 && atom.consumes() && atom.nullable() && !atom.skippable()) {
+      in.refuse(
+          start,
+          "Java ends this repetition at a round that matches only an assertion, even below its count",
+          "Write the rounds out, as in \"(?:a|^)(?:a|^)\" for \"(?:a|^){2}\", or make each round"
+              + " match at least one character.");
+    }
     // Java matches each round of a rigid body by itself, but an optional group is a plain choice.
     boolean optionalGroup = in.at(start) == '(' && quantifier.min() == 0 && quantifier.max() == 1;
     Regex round = atom.regex();
@@ -168,20 +165,23 @@ final class Parser {
     return atom.repeated(round, quantifier);
   }
 
-  private Fragment anchor(int length, Side side, Regex meaning) {
-    int start = in.position();
-    in.moveTo(start + length);
-    return Fragment.zeroWidth(
-        meaning, List.of(new Assertion(side, start, start + length, false, false)));
+  private Fragment anchor(int length, Regex meaning) {
+    in.moveTo(in.position() + length);
+    return assertion(meaning);
+  }
+
+  private Fragment assertion(Regex meaning) {
+    hasAssertion = true;
+    return Fragment.assertion(meaning);
   }
 
   private @Nullable Fragment escape() throws PatternException {
     int start = in.position();
     int letter = in.at(start + 1);
     return switch (letter) {
-      case 'A' -> anchor(2, Side.START, Anchors.INPUT_START);
-      case 'z' -> anchor(2, Side.END, Anchors.INPUT_END);
-      case 'Z' -> anchor(2, Side.END, Anchors.lastLineEnd(in.has(Flags.UNIX_LINES)));
+      case 'A' -> anchor(2, Anchors.INPUT_START);
+      case 'z' -> anchor(2, Anchors.INPUT_END);
+      case 'Z' -> anchor(2, Anchors.lastLineEnd(in.has(Flags.UNIX_LINES)));
       case 'b', 'B' -> wordBoundary(letter == 'B');
       case 'R' -> {
         in.moveTo(start + 2);
@@ -205,7 +205,7 @@ final class Parser {
   private Fragment wordBoundary(boolean negated) throws PatternException {
     int start = in.position();
     CodePointSet word = Classes.word(in.has(Flags.UNICODE_CLASSES));
-    Fragment boundary = anchor(2, Side.EITHER, Anchors.wordBoundary(word, negated));
+    Fragment boundary = anchor(2, Anchors.wordBoundary(word, negated));
     if (!negated && in.peek() == '{' && in.at(in.position() + 1) == 'g') {
       in.moveTo(in.position() + 2);
       String mend = "To rule out a combining mark after a token, end it with \"(?!\\\\p{M})\".";
@@ -260,20 +260,8 @@ final class Parser {
     emptyLoop = earlierLoop; // Lookaround asks only whether there is a match, not for the first.
     choices.subList(earlierChoices, choices.size()).clear();
     return kind == Group.AHEAD || kind == Group.NOT_AHEAD
-        ? lookahead(open, body, kind == Group.NOT_AHEAD)
+        ? assertion(new Regex.Ahead(body.regex(), kind == Group.NOT_AHEAD))
         : lookbehind(open, body, kind == Group.NOT_BEHIND);
-  }
-
-  private Fragment lookahead(int open, Fragment body, boolean negated) {
-    checkPlaces(body);
-    List<Assertion> assertions = new ArrayList<>();
-    assertions.add(new Assertion(Side.END, open, in.position(), false, false));
-    for (Assertion inner : body.assertions()) {
-      if (inner.side() == Side.START) {
-        assertions.add(inner);
-      }
-    }
-    return Fragment.zeroWidth(new Regex.Ahead(body.regex(), negated), assertions);
   }
 
   private Fragment lookbehind(int open, Fragment body, boolean negated) {
@@ -286,8 +274,6 @@ final class Parser {
               + " depend on more of what came before, let the earlier token enter a mode.");
       return Fragment.EMPTY;
     }
-    return Fragment.zeroWidth(
-        new Regex.Behind(set, negated),
-        List.of(new Assertion(Side.START, open, in.position(), false, false)));
+    return assertion(new Regex.Behind(set, negated));
   }
 }

@@ -32,13 +32,18 @@ final class Simplifier {
     }
   }
 
-  private Simplifier() {}
+  private final List<Regex> impossibleTests = new ArrayList<>();
 
-  static Regex simplify(Regex regex) {
+  /** The tests of one character that the pattern's own next or previous character always fails. */
+  List<Regex> impossibleTests() {
+    return impossibleTests;
+  }
+
+  Regex simplify(Regex regex) {
     return simplify(regex, EDGE, EDGE);
   }
 
-  private static Regex simplify(Regex regex, Neighbour before, Neighbour after) {
+  private Regex simplify(Regex regex, Neighbour before, Neighbour after) {
     if (regex == LineBreaks.ATOMIC && gainsNothingFromSplitCrlf(after)) {
       return LineBreaks.PLAIN;
     } else if (regex instanceof Sequence sequence) {
@@ -62,15 +67,18 @@ final class Simplifier {
     return !after.set.contains('\n') && !(after.edge && after.guarded);
   }
 
-  private static Regex decide(Regex test, CodePointSet set, boolean negated, Neighbour neighbour) {
+  private Regex decide(Regex test, CodePointSet set, boolean negated, Neighbour neighbour) {
     if (neighbour.edge) {
       return test;
     }
     CodePointSet passing = negated ? neighbour.set.minus(set) : neighbour.set.intersect(set);
+    if (passing.isEmpty() && !neighbour.set.isEmpty()) {
+      impossibleTests.add(test);
+    }
     return passing.isEmpty() ? NEVER : passing.equals(neighbour.set) ? Trees.EMPTY : test;
   }
 
-  private static Regex sequence(List<Regex> items, Neighbour before, Neighbour after) {
+  private Regex sequence(List<Regex> items, Neighbour before, Neighbour after) {
     Neighbour[] following = new Neighbour[items.size()];
     Neighbour next = after;
     for (int i = items.size() - 1; i >= 0; i--) {
@@ -90,7 +98,7 @@ final class Simplifier {
     return Trees.sequence(result);
   }
 
-  private static Regex choice(List<Regex> options, Neighbour before, Neighbour after) {
+  private Regex choice(List<Regex> options, Neighbour before, Neighbour after) {
     List<Regex> result = new ArrayList<>(options.size());
     boolean onlyTests = true;
     boolean alwaysHolds = false;
@@ -106,7 +114,7 @@ final class Simplifier {
     return result.isEmpty() ? NEVER : onlyTests && alwaysHolds ? Trees.EMPTY : Trees.choice(result);
   }
 
-  private static Regex repeat(Repeat repeat, Neighbour before, Neighbour after) {
+  private Regex repeat(Repeat repeat, Neighbour before, Neighbour after) {
     Regex body = repeat.body();
     if (body == LineBreaks.ATOMIC && repeat.min() <= 1 && gainsNothingFromSplitCrlf(after)) {
       // A CRLF taken in two rounds could have been taken in one.

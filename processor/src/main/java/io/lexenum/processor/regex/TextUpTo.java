@@ -4,18 +4,14 @@ import io.lexenum.processor.regex.Regex.Ahead;
 import io.lexenum.processor.regex.Regex.Chars;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A run of any text that stops before a delimiter, as in a template. The two ways in which people
- * write it both fail: a lookahead in a loop is not supported, and {@code .+?(?=<%)} takes its first
- * character unseen, so it runs through a delimiter that comes first.
+ * A run of any text that stops before a delimiter, as in a template. People write it as {@code
+ * .+?(?=<%)}, which takes its first character unseen, and so runs through a delimiter that comes
+ * first.
  *
  * @param delimiters texts, of which none begins with another
  * @param orEnd whether the run may also stop at the end of the input
@@ -35,35 +31,16 @@ public record TextUpTo(List<String> delimiters, boolean orEnd) {
             && isAnyCharacter(run.body())
             && sequence.items().get(1) instanceof Ahead stop
             && !stop.negated()
-        ? before(stop.body(), false)
+        ? before(stop.body())
         : null;
-  }
-
-  /** Recognizes {@code (?s)(?:(?!<%).)+} by its text, since it does not parse. */
-  public static @Nullable TextUpTo ofGuardedLoop(String source, boolean ignoreCase) {
-    Matcher loop =
-        Pattern.compile(
-                "(\\(\\?s\\))?\\((?:\\?:)?\\(\\?!(.+)\\)(\\.|\\[\\\\.\\\\.]|\\(\\?s:\\.\\))\\)[+*]")
-            .matcher(source);
-    if (!loop.matches()) {
-      return null;
-    }
-    String flags = loop.group(1) == null ? "" : loop.group(1);
-    try {
-      return isAnyCharacter(Patterns.regex(flags + loop.group(3), false).regex())
-          ? before(Patterns.regex(loop.group(2), ignoreCase).regex(), true)
-          : null;
-    } catch (PatternException e) {
-      return null;
-    }
   }
 
   private static boolean isAnyCharacter(Regex regex) {
     return regex instanceof Chars chars && chars.set().equals(CodePointSet.ALL);
   }
 
-  private static @Nullable TextUpTo before(Regex stop, boolean alwaysAtEnd) {
-    boolean orEnd = alwaysAtEnd;
+  private static @Nullable TextUpTo before(Regex stop) {
+    boolean orEnd = false;
     Set<String> texts = new TreeSet<>();
     for (Regex option : stop instanceof Regex.Choice choice ? choice.options() : List.of(stop)) {
       if (option instanceof Ahead end && end.negated() && isAnyCharacter(end.body())) {
@@ -109,38 +86,20 @@ public record TextUpTo(List<String> delimiters, boolean orEnd) {
     return texts;
   }
 
-  /**
-   * A pattern that works. The run is the beginning of a delimiter and no more, or it starts with
-   * something that no delimiter starts with.
-   */
+  /** A pattern that works: it tests for the delimiters before each character. */
   public String pattern() {
-    Map<String, Set<Integer>> followers = new TreeMap<>();
     List<String> stops = new ArrayList<>();
+    boolean oneCharacterEach = true;
     for (String delimiter : delimiters) {
       stops.add(escaped(delimiter));
-      for (int at = 0; at < delimiter.length(); at = delimiter.offsetByCodePoints(at, 1)) {
-        followers
-            .computeIfAbsent(delimiter.substring(0, at), unused -> new TreeSet<>())
-            .add(delimiter.codePointAt(at));
-      }
+      oneCharacterEach &= delimiter.codePointCount(0, delimiter.length()) == 1;
     }
-    if (orEnd) {
-      stops.add("\\z");
-    }
-    StringBuilder beginnings = new StringBuilder();
-    List<String> others = new ArrayList<>();
-    for (Map.Entry<String, Set<Integer>> entry : followers.entrySet()) {
-      String beginning = escaped(entry.getKey());
-      beginnings.append(beginning.isEmpty() ? "" : beginning + "|");
-      StringBuilder next = new StringBuilder();
-      entry.getValue().forEach(next::appendCodePoint);
-      others.add(beginning + "[^" + escaped(next.toString()).replaceAll("[&-]", "\\\\$0") + "]");
-    }
+    String stop = String.join("|", stops);
     String run =
-        others.size() == 1
-            ? others.get(0) + "+"
-            : "(?s)(?:" + beginnings + "(?:" + String.join("|", others) + ").*?)";
-    return others.size() == 1 && orEnd ? run : run + "(?=" + String.join("|", stops) + ")";
+        oneCharacterEach
+            ? "[^" + String.join("", stops).replaceAll("[&-]", "\\\\$0") + "]+"
+            : "(?s)(?:(?!" + stop + ").)+";
+    return orEnd ? run : run + "(?=" + stop + ")";
   }
 
   private static String escaped(String text) {

@@ -71,15 +71,7 @@ class PatternErrorsTest {
           «\\X»              ; grapheme clusters  ; "\\\\P{M}\\\\p{M}*"
           a«\\b{g}»          ; grapheme bound     ; \\\\p{M}
           (?«c»)a            ; canonical          ; Normalizer
-          a«^»               ; before it          ; "\\\\^"
-          «$»a               ; after it           ; "\\\\$"
-          a?«\\A»b           ; before it          ; start of the pattern
-          a«\\b»b            ; start or the end   ; two tokens
-          (a«$»)+            ; after it           ; outside any repetition
-          («(?!ab)».)*       ; a lookahead        ; lazy quantifier
-          a(?=«(?!b)»c)      ; a lookahead        ; end of the pattern
-          a(?=«^»b)          ; before it          ; start of the pattern
-          a«(?<!b)»c         ; a lookbehind       ; start of the pattern
+          «(a|^){2}»         ; only an assertion  ; rounds out
           «(?<=ab)»c         ; exactly one        ; mode
           «(?<=^|a)»c        ; exactly one        ; write ^
           «(a*|b)*»c+?       ; empty string       ; "(a|b)*"

@@ -31,8 +31,8 @@ final class RandomPatterns {
   private static final List<String> QUANTIFIERS =
       words("* + ? * + ? *? +? ?? {2} {1} {0} {0,1} {1,2} {2,} {0,2}? {2,3} {2}?");
   private static final List<String> FLAGS = words("(?i) (?iu) (?s) (?d) (?-m) (?d-m) (?U) (?x)");
-  private static final List<String> LEADING = words("^ \\A \\b \\B (?<=a) (?<![ab]) (?<=\\r|b)");
-  private static final List<String> TRAILING = words("$ $ \\z \\Z \\b \\B");
+  private static final List<String> ASSERTIONS =
+      words("^ \\A (?<=a) (?<![ab]) (?<=\\r|b) $ $ \\z \\Z \\b \\b \\B");
   private static final int[] ALPHABET =
       "aaabbcABkKZ_017g \t\n\n\r\r\u000b\u0085\u2028\0-&^[]{}#+,\\ßẞéÉÿŸ\u212a😀"
           .codePoints()
@@ -75,36 +75,37 @@ final class RandomPatterns {
     return sometimes(2, List.of("(?x)", "(?i)", "(?iu)")) + "[" + jumble(CLASS_SYNTAX) + "]";
   }
 
-  /** A well-formed pattern whose assertions are mostly in their place. */
+  /** A well-formed pattern, with assertions anywhere. */
   String structured() {
-    return sometimes(3, FLAGS) + choice(2, true, true);
+    return sometimes(3, FLAGS) + choice(2);
   }
 
-  private String choice(int depth, boolean atStart, boolean atEnd) {
-    String option = sequence(depth, atStart, atEnd);
-    return random.nextInt(4) == 0 ? option + "|" + choice(depth, atStart, atEnd) : option;
+  private String choice(int depth) {
+    String option = sequence(depth);
+    return random.nextInt(4) == 0 ? option + "|" + choice(depth) : option;
   }
 
-  private String sequence(int depth, boolean atStart, boolean atEnd) {
-    StringBuilder text = new StringBuilder(sometimes(atStart ? 4 : 60, LEADING));
-    int count = random.nextInt(12) == 0 ? 0 : 1 + random.nextInt(3);
-    for (int i = 0; i < count; i++) {
-      String quantifier = sometimes(2, QUANTIFIERS);
-      boolean once = quantifier.isEmpty() || quantifier.equals("?") || quantifier.equals("{1}");
+  private String sequence(int depth) {
+    StringBuilder text = new StringBuilder(assertion(depth));
+    for (int count = random.nextInt(12) == 0 ? 0 : 1 + random.nextInt(3); count > 0; count--) {
       text.append(sometimes(30, FLAGS));
-      if (depth > 0 && random.nextInt(3) == 0) {
-        String body = choice(depth - 1, once && atStart && i == 0, once && atEnd && i == count - 1);
-        text.append('(').append(body).append(')');
-      } else {
-        text.append(pick(ATOMS));
-      }
-      text.append(quantifier);
+      text.append(
+          depth > 0 && random.nextInt(3) == 0 ? "(" + choice(depth - 1) + ")" : pick(ATOMS));
+      text.append(sometimes(2, QUANTIFIERS)).append(assertion(depth));
     }
-    if (atEnd && depth > 0 && random.nextInt(5) == 0) {
-      text.append(pick(List.of("(?=", "(?!"))).append(choice(depth - 1, false, true)).append(')');
+    return text.toString();
+  }
+
+  /** Mostly nothing. */
+  private String assertion(int depth) {
+    if (random.nextInt(5) > 0) {
+      return "";
     }
-    String trailing = sometimes(atEnd ? 4 : 60, TRAILING);
-    return text + trailing + (trailing.isEmpty() ? "" : sometimes(10, QUANTIFIERS));
+    String test =
+        depth > 0 && random.nextBoolean()
+            ? pick(List.of("(?=", "(?!")) + choice(depth - 1) + ")"
+            : pick(ASSERTIONS);
+    return test + sometimes(10, QUANTIFIERS);
   }
 
   /** Up to {@code limit} random code points. */

@@ -167,7 +167,8 @@ class WinningRegexesTest {
     String ahead =
         pick(random, List.of("", "", "", "$", "\\z", "\\b", "(?=%s)", "(?!%s)", ".*?b"))
             .replace("%s", regex(random, 2));
-    return behind + pick(random, ATOMS) + regex(random, 3) + ahead;
+    String inside = pick(random, List.of("", "", "", "", "\\b", "(?!ab)", "(?=.*b)"));
+    return behind + pick(random, ATOMS) + inside + regex(random, 3) + ahead;
   }
 
   private static String regex(Random random, int depth) {
