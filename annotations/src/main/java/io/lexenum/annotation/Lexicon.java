@@ -34,6 +34,14 @@ public @interface Lexicon {
   boolean keepByteOrderMark() default false;
 
   /**
+   * Whether all Unicode properties and case pairs come from the tables in the processor, so that
+   * every JDK gives the same lexer. By default, what the compiling JDK knows follows that JDK.
+   *
+   * @return true to use only the processor's tables
+   */
+  boolean bundledUnicode() default false;
+
+  /**
    * How many states the automaton may have before the compile is refused.
    *
    * @return the limit

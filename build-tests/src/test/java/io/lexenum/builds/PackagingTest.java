@@ -35,9 +35,11 @@ class PackagingTest {
 
   @Test
   void processorIsSmallAndNamesWhatItBundles() throws IOException {
-    assertThat(Files.size(Path.of(Project.PROCESSOR))).isLessThan(700_000L);
+    assertThat(Files.size(Path.of(Project.PROCESSOR))).isLessThan(1_000_000L);
     Map<String, String> jar = Jars.read(Project.PROCESSOR);
     assertThat(jar).containsKey("io/lexenum/processor/shaded/javapoet/JavaFile.class");
+    assertThat(jar).containsKey("io/lexenum/processor/regex/unicode/gc.txt");
+    assertThat(jar.get("META-INF/LICENSE-UNICODE")).startsWith("UNICODE LICENSE V3");
     for (String entry : jar.keySet()) {
       if (entry.contains("/shaded/")) {
         assertThat(jar.get("META-INF/NOTICE")).contains("shaded." + entry.split("/", -1)[4]);

@@ -56,6 +56,7 @@ final class Checked {
         regex,
         false,
         false,
+        false,
         priority,
         List.of(modes),
         new Effect(constant, false, "", false, "", ""));

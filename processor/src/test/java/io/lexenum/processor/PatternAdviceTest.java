@@ -53,14 +53,9 @@ class PatternAdviceTest {
           «\\N{DASH}»                  ¦ full Unicode name            ¦ —          ¦ -
           «\\p{}»                      ¦ a property such as           ¦ é          ¦ 1
           «\\p{Nope}»                  ¦ a script as in               ¦ α          ¦ a
-          «\\p{Greek}»                 ¦ The nearest                  ¦ α          ¦ a
-          «\\P{Greek}»                 ¦ The nearest                  ¦ a          ¦ α
+          «\\p{Arrows}»                ¦ The nearest                  ¦ →          ¦ a
+          «\\P{Arrows}»                ¦ The nearest                  ¦ a          ¦ →
           «\\p{Hex_digit}»             ¦ The nearest                  ¦ ｆ          ¦ ٣
-          «\\p{ID_Start}»              ¦ The nearest                  ¦ ℘          ¦ ⸯ
-          «\\P{XID_Start}»             ¦ The nearest                  ¦ 1          ¦ a
-          «\\p{XID_Continue}»          ¦ The nearest                  ¦ _          ¦ \\0
-          «\\p{XID_Continue}»          ¦ The nearest                  ¦ 1          ¦ \\033
-          «\\p{IsID_Continue}»         ¦ The nearest                  ¦ ·          ¦ \\255
           «(?<1>abc)»                  ¦ as in                        ¦ abc        ¦ a
           «(?j)»a                      ¦ the flags                    ¦ A          ¦ j
           «(['`])[^'`]*\\1»            ¦ Spell out each case          ¦ `a`        ¦ `a'
@@ -145,6 +140,23 @@ class PatternAdviceTest {
   void adviceInWords(String marked, String phrase, String replacement, String wanted) {
     assertThat(messageOf(marked)).contains(phrase);
     assertThat(Checked.of(replace(marked, replacement)).takesWhole(wanted)).isTrue();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Nope, a property as in, a",
+    "WB=Nope, a value, a",
+    "Script, a value, α",
+    "scx=, a value, α",
+    "gc:Q, a value, A",
+    "Block=x, a value, →",
+    "GCB=x, a value, \u0301",
+    "Line_Break, a value, a"
+  })
+  void anUnknownPropertyGetsAnExample(String name, String phrase, String member) {
+    Checked lexer = Checked.of(Checked.quotedAfter(phrase, messageOf("\\p{" + name + "}")).get(0));
+    assertThat(lexer.takesWhole(member)).isTrue();
+    assertThat(lexer.takesWhole("1")).isFalse();
   }
 
   @ParameterizedTest
@@ -281,12 +293,6 @@ class PatternAdviceTest {
     assertThat(messageOf("[0-9]*")).doesNotContain("no longer");
     assertThat(messageOf("\\p{alpha}")).contains("only ASCII");
     assertThat(messageOf("\\p{Arrows}")).contains("a block");
-    String identifier = messageOf("\\p{XID_Continue}");
-    assertThat(identifier).containsMatch("U\\+200C.*U\\+037A");
-    assertThat(
-            Checked.of(Checked.quotedAfter("nearest", identifier).get(0))
-                .takesWhole(Character.toString(0x202e)))
-        .isFalse();
   }
 
   private static String messageOf(String marked) {

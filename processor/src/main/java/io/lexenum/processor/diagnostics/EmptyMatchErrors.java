@@ -9,6 +9,7 @@ import io.lexenum.processor.regex.PatternException;
 import io.lexenum.processor.regex.Patterns;
 import io.lexenum.processor.regex.Regex;
 import io.lexenum.processor.regex.TextUpTo;
+import io.lexenum.processor.regex.UnicodeData;
 import io.lexenum.processor.spec.JavaText;
 import io.lexenum.processor.spec.PatternSpec;
 import io.lexenum.processor.spec.TokenSet;
@@ -63,7 +64,8 @@ final class EmptyMatchErrors {
     String lossy = null;
     for (String edited : edits(spec.source())) {
       try {
-        ParsedPattern mended = Patterns.regex(edited, spec.ignoreCase());
+        ParsedPattern mended =
+            Patterns.regex(edited, spec.ignoreCase(), UnicodeData.of(spec.bundledUnicode()));
         if (!Syntax.canBeEmpty(mended.regex())) {
           Witness lost = new PatternComparison(parsed, mended).onlyInFirst();
           if (lost == null) {

@@ -10,6 +10,7 @@ import io.lexenum.processor.regex.PatternException;
 import io.lexenum.processor.regex.Patterns;
 import io.lexenum.processor.regex.Regex;
 import io.lexenum.processor.regex.Suspicion;
+import io.lexenum.processor.regex.UnicodeData;
 import io.lexenum.processor.regex.WrittenChoice;
 import io.lexenum.processor.spec.JavaText;
 import io.lexenum.processor.spec.PatternSpec;
@@ -74,7 +75,8 @@ final class LostMatches {
       return null;
     }
     String variant = choice.isWholePattern() ? choice.alone(option) : choice.withFirst(option);
-    ParsedPattern freed = Patterns.regex(variant, spec.ignoreCase());
+    ParsedPattern freed =
+        Patterns.regex(variant, spec.ignoreCase(), UnicodeData.of(spec.bundledUnicode()));
     LongerMatch lost = compare(parsed, freed).longerInSecond();
     if (lost == null || isFallback(regex, rivals)) {
       return null;

@@ -5,6 +5,7 @@ import io.lexenum.processor.automata.TokenPattern;
 import io.lexenum.processor.regex.ParsedPattern;
 import io.lexenum.processor.regex.PatternException;
 import io.lexenum.processor.regex.Patterns;
+import io.lexenum.processor.regex.UnicodeData;
 import io.lexenum.processor.spec.Effect;
 import io.lexenum.processor.spec.PatternSpec;
 import io.lexenum.processor.spec.TokenSet;
@@ -62,8 +63,10 @@ public final class ValidPatterns {
     try {
       ParsedPattern parsed =
           spec.literal()
-              ? Patterns.literal(spec.source(), spec.ignoreCase())
-              : Patterns.regex(spec.source(), spec.ignoreCase());
+              ? Patterns.literal(
+                  spec.source(), spec.ignoreCase(), UnicodeData.of(spec.bundledUnicode()))
+              : Patterns.regex(
+                  spec.source(), spec.ignoreCase(), UnicodeData.of(spec.bundledUnicode()));
       if (!Syntax.canBeEmpty(parsed.regex())) {
         return parsed;
       }

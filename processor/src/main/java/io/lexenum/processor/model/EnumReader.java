@@ -128,6 +128,7 @@ public final class EnumReader {
             use.get("value", String.class, ""),
             use.kind().equals("Literal"),
             use.get("ignoreCase", Boolean.class, lexicon.get("ignoreCase", Boolean.class, false)),
+            lexicon.get("bundledUnicode", Boolean.class, false),
             use.get("priority", Integer.class, 0),
             modes.isEmpty() ? DEFAULT_MODES : modes,
             effect));

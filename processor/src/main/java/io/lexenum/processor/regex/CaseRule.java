@@ -14,38 +14,40 @@ enum CaseRule {
   JAVA_UNICODE;
 
   /** A character on its own, or in a class. */
-  CodePointSet single(int codePoint) {
+  CodePointSet single(int codePoint, UnicodeData unicode) {
     if (this == JAVA_UNICODE) {
-      return Character.toUpperCase(codePoint) == CaseTable.key(codePoint)
+      return unicode.cases().toUpperCase(codePoint) == unicode.cases().key(codePoint)
           ? CodePointSet.of(codePoint)
-          : CaseTable.withSameKey(codePoint);
+          : unicode.cases().withSameKey(codePoint);
     }
     if (this == FOLD && codePoint > 0x7f) {
-      return CaseTable.folded(codePoint);
+      return unicode.cases().folded(codePoint);
     }
-    return range(codePoint, codePoint);
+    return range(codePoint, codePoint, unicode);
   }
 
   /** One of several characters in a row. Only there does a small sharp s match the capital. */
-  CodePointSet inRun(int codePoint) {
-    return this == JAVA_UNICODE ? CaseTable.withSameKey(codePoint) : single(codePoint);
+  CodePointSet inRun(int codePoint, UnicodeData unicode) {
+    return this == JAVA_UNICODE
+        ? unicode.cases().withSameKey(codePoint)
+        : single(codePoint, unicode);
   }
 
-  CodePointSet range(int first, int last) {
+  CodePointSet range(int first, int last, UnicodeData unicode) {
     CodePointSet written = CodePointSet.range(first, last);
     if (this == EXACT) {
       return written;
     }
     if (this == JAVA_UNICODE) {
-      return written.union(CaseTable.matchedByJavaRange(first, last));
+      return written.union(unicode.cases().matchedByJavaRange(first, last));
     }
-    return this == FOLD ? fold(written) : withAsciiPartners(written);
+    return this == FOLD ? fold(written, unicode) : withAsciiPartners(written);
   }
 
   /** The set with all that {@code ignoreCase} pairs with its members. */
-  static CodePointSet fold(CodePointSet set) {
+  static CodePointSet fold(CodePointSet set, UnicodeData unicode) {
     boolean ascii = set.isEmpty() || set.last(set.rangeCount() - 1) <= 0x7f;
-    return withAsciiPartners(ascii ? set : CaseTable.folded(set));
+    return withAsciiPartners(ascii ? set : unicode.cases().folded(set));
   }
 
   private static CodePointSet withAsciiPartners(CodePointSet set) {

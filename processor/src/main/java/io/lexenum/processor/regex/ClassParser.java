@@ -166,7 +166,7 @@ final class ClassParser {
             "in front of a -, Java reads \\v as U+000B alone",
             "Write the - as \"\\\\-\", or write \"\\\\x0b\" for the vertical tab.");
       }
-      return in.caseRule().single(first);
+      return in.caseRule().single(first, in.unicode());
     }
     in.takeRaw();
     if (in.peek() == '\\' && !atVerticalTab() && escapes.set() != null) {
@@ -183,7 +183,7 @@ final class ClassParser {
           "the range " + Hints.shown(in.since(start)) + " runs backwards",
           rangeMend(start, "Put the lower character first. " + Hints.verbatim('-')));
     }
-    return in.caseRule().range(first, last);
+    return in.caseRule().range(first, last, in.unicode());
   }
 
   /** At either end of a range, {@code \v} is the one character and not the class. */

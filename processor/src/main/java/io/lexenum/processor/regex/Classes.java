@@ -19,7 +19,7 @@ final class Classes {
 
   private Classes() {}
 
-  private static CodePointSet ranges(int... firstsAndLasts) {
+  static CodePointSet ranges(int... firstsAndLasts) {
     CodePointSet.Builder set = new CodePointSet.Builder();
     for (int i = 0; i < firstsAndLasts.length; i += 2) {
       set.add(firstsAndLasts[i], firstsAndLasts[i + 1]);
@@ -31,17 +31,18 @@ final class Classes {
     return unixLines ? LINE_FEED : LINE_TERMINATORS;
   }
 
-  static CodePointSet word(boolean unicode) {
-    return unicode ? UnicodeProperties.known("IsWord") : WORD;
+  static CodePointSet word(PatternReader in) {
+    return in.has(Flags.UNICODE_CLASSES) ? in.unicode().known("IsWord") : WORD;
   }
 
   /** The class that a backslash and this letter stand for, if any. Case rules change none. */
-  static @Nullable CodePointSet escaped(int letter, boolean unicode) {
+  static @Nullable CodePointSet escaped(int letter, PatternReader in) {
+    boolean unicode = in.has(Flags.UNICODE_CLASSES);
     CodePointSet set =
         switch (letter) {
-          case 'd', 'D' -> unicode ? UnicodeProperties.known("Nd") : DIGIT;
-          case 's', 'S' -> unicode ? UnicodeProperties.known("IsWhite_Space") : SPACE;
-          case 'w', 'W' -> word(unicode);
+          case 'd', 'D' -> unicode ? in.unicode().known("Nd") : DIGIT;
+          case 's', 'S' -> unicode ? in.unicode().known("IsWhite_Space") : SPACE;
+          case 'w', 'W' -> word(in);
           case 'h', 'H' -> HORIZONTAL_SPACE;
           case 'v', 'V' -> VERTICAL_SPACE;
           default -> null;

@@ -22,7 +22,7 @@ final class Escapes {
       CodePointSet members = property(start);
       return letter == 'P' ? members.complement() : members;
     }
-    CodePointSet set = Classes.escaped(letter, in.has(Flags.UNICODE_CLASSES));
+    CodePointSet set = Classes.escaped(letter, in);
     if (set != null) {
       in.moveTo(start + 2);
     }
@@ -43,15 +43,14 @@ final class Escapes {
       throw in.malformed(start, "the name of the property is missing", example);
     }
     CodePointSet members =
-        UnicodeProperties.named(
-            name, in.has(Flags.CASE_INSENSITIVE), in.has(Flags.UNICODE_CLASSES));
+        in.unicode().property(name, in.has(Flags.CASE_INSENSITIVE), in.has(Flags.UNICODE_CLASSES));
     if (members == null) {
       throw in.malformed(
           start,
-          "this JDK knows no character property named " + Hints.quoted(name),
-          PropertyHints.forName(name, in.at(start + 1) == 'P'));
+          "there is no supported character property named " + Hints.quoted(name),
+          PropertyHints.forName(name, in.at(start + 1) == 'P', in.unicode()));
     }
-    return in.caseRule() == CaseRule.FOLD ? CaseRule.fold(members) : members;
+    return in.caseRule() == CaseRule.FOLD ? CaseRule.fold(members, in.unicode()) : members;
   }
 
   private String nameInBraces(int start, String example) throws PatternException {
@@ -222,13 +221,23 @@ final class Escapes {
       throw in.malformed(start, "\\N needs the name of a character in braces", example);
     }
     String name = nameInBraces(start, example);
+    int codePoint;
     try {
-      return Character.codePointOf(name);
+      codePoint = Character.codePointOf(name);
     } catch (IllegalArgumentException unknownName) {
       throw in.malformed(
           start,
           "this JDK knows no character named " + Hints.quoted(name),
-          example + " Or give its code, as in \"\\\\x{2014}\".");
+          in.unicode() == UnicodeData.BUNDLED
+              ? "Give its code, as in \"\\\\x{2014}\"."
+              : example + " Or give its code, as in \"\\\\x{2014}\".");
     }
+    if (in.unicode() == UnicodeData.BUNDLED) {
+      in.refuse(
+          start,
+          "the names of characters come from the JDK, so bundledUnicode rules them out",
+          "Give its code: " + Hints.quoted("\\x{" + Integer.toHexString(codePoint) + "}") + ".");
+    }
+    return codePoint;
   }
 }

@@ -80,9 +80,11 @@ final class Parser {
         plain = Quantifier.startsWith(in.peek()) ? PatternReader.END : codePoint;
         boolean run = rule == CaseRule.JAVA_UNICODE && previous >= 0 && plain >= 0;
         if (run) {
-          parts.set(parts.size() - 1, Fragment.of(rule.inRun(previous)));
+          parts.set(parts.size() - 1, Fragment.of(rule.inRun(previous, in.unicode())));
         }
-        atom = Fragment.of(run ? rule.inRun(codePoint) : rule.single(codePoint));
+        atom =
+            Fragment.of(
+                run ? rule.inRun(codePoint, in.unicode()) : rule.single(codePoint, in.unicode()));
       }
       parts.add(Quantifier.startsWith(in.peek()) ? quantified(atom, start) : atom);
     }
@@ -204,7 +206,7 @@ final class Parser {
 
   private Fragment wordBoundary(boolean negated) throws PatternException {
     int start = in.position();
-    CodePointSet word = Classes.word(in.has(Flags.UNICODE_CLASSES));
+    CodePointSet word = Classes.word(in);
     Fragment boundary = anchor(2, Anchors.wordBoundary(word, negated));
     if (!negated && in.peek() == '{' && in.at(in.position() + 1) == 'g') {
       in.moveTo(in.position() + 2);

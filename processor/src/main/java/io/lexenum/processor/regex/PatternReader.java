@@ -18,6 +18,7 @@ final class PatternReader {
   static final int MAX_NESTING = 250;
 
   private final String pattern;
+  private final UnicodeData unicode;
   private int[] text;
 
   /** For each code point of the text, the index in the pattern of the one that it came from. */
@@ -30,7 +31,8 @@ final class PatternReader {
   private @Nullable PatternException refusal;
   private final List<Suspicion> suspicions = new ArrayList<>();
 
-  PatternReader(String pattern, boolean ignoreCase) {
+  PatternReader(String pattern, boolean ignoreCase, UnicodeData unicode) {
+    this.unicode = unicode;
     this.pattern = pattern;
     this.text = new int[pattern.length()];
     this.origins = new int[pattern.length()];
@@ -161,6 +163,10 @@ final class PatternReader {
 
   boolean has(int flag) {
     return (flags & flag) != 0;
+  }
+
+  UnicodeData unicode() {
+    return unicode;
   }
 
   CaseRule caseRule() {

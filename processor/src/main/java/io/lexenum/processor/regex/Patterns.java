@@ -14,17 +14,28 @@ public final class Patterns {
    * @throws PatternException if Java rejects the pattern, or an automaton cannot give it Java's
    *     meaning
    */
+  public static ParsedPattern regex(String pattern, boolean ignoreCase, UnicodeData unicode)
+      throws PatternException {
+    return new Parser(new PatternReader(pattern, ignoreCase, unicode)).parse();
+  }
+
+  /** As {@link #regex(String, boolean, UnicodeData)}, with the Unicode of the JDK. */
   public static ParsedPattern regex(String pattern, boolean ignoreCase) throws PatternException {
-    return new Parser(new PatternReader(pattern, ignoreCase)).parse();
+    return regex(pattern, ignoreCase, UnicodeData.JDK);
+  }
+
+  /** As {@link #literal(String, boolean, UnicodeData)}, with the Unicode of the JDK. */
+  public static ParsedPattern literal(String text, boolean ignoreCase) {
+    return literal(text, ignoreCase, UnicodeData.JDK);
   }
 
   /** The pattern that matches {@code text} verbatim. */
-  public static ParsedPattern literal(String text, boolean ignoreCase) {
+  public static ParsedPattern literal(String text, boolean ignoreCase, UnicodeData unicode) {
     CaseRule rule = ignoreCase ? CaseRule.FOLD : CaseRule.EXACT;
     List<Regex> items = new ArrayList<>(text.length());
     for (int i = 0; i < text.length(); ) {
       int codePoint = text.codePointAt(i);
-      items.add(new Regex.Chars(rule.single(codePoint)));
+      items.add(new Regex.Chars(rule.single(codePoint, unicode)));
       i += Character.charCount(codePoint);
     }
     return new ParsedPattern(Trees.sequence(items), false);

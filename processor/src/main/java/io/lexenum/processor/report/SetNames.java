@@ -4,6 +4,7 @@ import io.lexenum.processor.regex.CodePointSet;
 import io.lexenum.processor.regex.PatternException;
 import io.lexenum.processor.regex.Patterns;
 import io.lexenum.processor.regex.Regex;
+import io.lexenum.processor.regex.UnicodeData;
 import io.lexenum.processor.spec.PatternSpec;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -32,24 +33,25 @@ final class SetNames {
   SetNames(List<PatternSpec> patterns) {
     Map<String, CodePointSet> shorthands = new LinkedHashMap<>();
     for (String name : List.of("\\d", "\\w", "\\s", "\\D", "\\W", "\\S", ".", "[\\s\\S]")) {
-      define(shorthands, name);
+      define(shorthands, name, UnicodeData.JDK);
     }
     shorthands.forEach((name, set) -> names.put(set, name));
     for (PatternSpec pattern : patterns) {
+      UnicodeData unicode = UnicodeData.of(pattern.bundledUnicode());
       for (Matcher found = PROPERTY.matcher(pattern.source()); found.find(); ) {
-        define(properties, "\\p" + found.group(1));
+        define(properties, "\\p" + found.group(1), unicode);
       }
       if (UNICODE_FLAG.matcher(pattern.source()).find()) {
         for (String name : List.of("IsWord", "Nd", "IsWhite_Space", "IsAlphabetic")) {
-          define(properties, "\\p{" + name + "}");
+          define(properties, "\\p{" + name + "}", unicode);
         }
       }
     }
   }
 
-  private static void define(Map<String, CodePointSet> classes, String name) {
+  private static void define(Map<String, CodePointSet> classes, String name, UnicodeData unicode) {
     try {
-      if (Patterns.regex(name, false).regex() instanceof Regex.Chars chars) {
+      if (Patterns.regex(name, false, unicode).regex() instanceof Regex.Chars chars) {
         classes.put(name, chars.set());
       }
     } catch (PatternException notAProperty) {

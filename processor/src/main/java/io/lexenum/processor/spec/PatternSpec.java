@@ -11,6 +11,7 @@ public record PatternSpec(
     String source,
     boolean literal,
     boolean ignoreCase,
+    boolean bundledUnicode,
     int priority,
     List<String> modes,
     Effect effect) {

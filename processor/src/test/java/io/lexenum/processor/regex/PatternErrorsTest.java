@@ -41,9 +41,9 @@ class PatternErrorsTest {
           «\\x{110000}»      ; no such code point ; 10ffff
           «\\u12»            ; four hexadecimal   ; "\\\\u00e9"
           «\\N{NO SUCH}»     ; "NO SUCH"          ; EM DASH
-          «\\p{Greek}»       ; "Greek"            ; "\\\\p{IsGreek}"
+          «\\p{Arrows}»      ; "Arrows"           ; "\\\\p{InArrows}"
           «\\p{alpha}»       ; "alpha"            ; "\\\\p{Alpha}"
-          «\\p{XID_Start}»   ; "XID_Start"        ; javaUnicodeIdentifierStart
+          «\\p{WB=Nope}»     ; "WB=Nope"          ; WB=ALetter
           «\\p{Nope}»        ; "Nope"             ; a script
           «\\p{L»            ; no closing }       ; Add the }
           «(?P»<n>a)         ; neither a flag     ; <name>

@@ -1,9 +1,6 @@
 package io.lexenum.processor.regex;
 
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
@@ -13,42 +10,27 @@ import org.jspecify.annotations.Nullable;
  * The sets behind {@code \p{..}}. The common ones come straight from {@link Character}. For the
  * rest {@link Pattern} is asked, so the names and their members are those of the running JDK.
  */
-final class UnicodeProperties {
+final class JdkProperties {
   /** The general categories, indexed by {@link Character#getType}, which never gives 17. */
-  private static final List<String> CATEGORIES =
+  static final List<String> CATEGORIES =
       List.of(
           "Cn", "Lu", "Ll", "Lt", "Lm", "Lo", "Mn", "Me", "Mc", "Nd", "Nl", "No", "Zs", "Zl", "Zp",
           "Cc", "Cf", "Cn", "Co", "Cs", "Pd", "Ps", "Pe", "Pc", "Po", "Sm", "Sc", "Sk", "So", "Pi",
           "Pf");
 
-  private static final List<String> POSIX =
+  static final List<String> POSIX =
       List.of(
           "ASCII", "Alnum", "Alpha", "Blank", "Cntrl", "Digit", "Graph", "Lower", "Print", "Punct",
           "Space", "Upper", "XDigit");
 
-  private static final Map<String, CodePointSet> CACHE = new ConcurrentHashMap<>();
+  private JdkProperties() {}
 
-  private UnicodeProperties() {}
-
-  /** A property that every JDK has. */
-  static CodePointSet known(String name) {
-    return Objects.requireNonNull(named(name, false, false));
+  private static CodePointSet known(String name) {
+    return UnicodeData.JDK.known(name);
   }
 
   /** The members under {@code (?i)} and {@code (?U)} as given, or null for an unknown name. */
   static @Nullable CodePointSet named(String name, boolean caseless, boolean unicode) {
-    String key = (caseless ? "i" : "-").concat(unicode ? "U" : "-").concat(name);
-    CodePointSet set = CACHE.get(key);
-    if (set == null) {
-      set = compute(name, caseless, unicode);
-      if (set != null) {
-        CACHE.put(key, set);
-      }
-    }
-    return set;
-  }
-
-  private static @Nullable CodePointSet compute(String name, boolean caseless, boolean unicode) {
     CodePointSet category = category(name.startsWith("Is") ? name.substring(2) : name, caseless);
     if (category != null) {
       return category;
