@@ -17,6 +17,7 @@
     <module>generator</module>
     <module>suite</module>
     <module>parse</module>
+    <module>patterns</module>
   </modules>
 
   <properties>

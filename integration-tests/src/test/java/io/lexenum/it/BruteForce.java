@@ -9,7 +9,8 @@ import java.util.regex.Pattern;
 
 /** A slow and obvious lexer on {@code java.util.regex}. */
 final class BruteForce {
-  record Found(String kind, String text, boolean skipped, int line, int column) {}
+  record Found(
+      String kind, String text, boolean skipped, int line, int column, List<String> groups) {}
 
   /** Backtracking took too long to give an answer. */
   static final class GaveUpException extends RuntimeException {
@@ -58,7 +59,7 @@ final class BruteForce {
         rules.stream()
             .map(
                 rule ->
-                    Pattern.compile(rule.regex(), Pattern.MULTILINE)
+                    Pattern.compile(withoutAccidents(rule.regex()), Pattern.MULTILINE)
                         .matcher(limited)
                         .useTransparentBounds(true)
                         .useAnchoringBounds(false))
@@ -79,10 +80,27 @@ final class BruteForce {
       }
       boolean matched = best != null && changeMode(best.action(), modes);
       end = best == null ? text.offsetByCodePoints(at, 1) : end;
-      tokens.add(found(matched ? best.name() : "ERROR", matched && best.skip(), text, at, end));
+      List<String> groups =
+          matched ? groups(best, matchers.get(rules.indexOf(best)).region(at, end)) : List.of();
+      tokens.add(
+          found(matched ? best.name() : "ERROR", matched && best.skip(), text, at, end, groups));
       at = end;
     }
     return tokens;
+  }
+
+  /**
+   * Java takes a short cut through a repeated group of fixed length, which can leave the values of
+   * rounds that it has backed out of. An alternative that never matches keeps it from that.
+   */
+  static String withoutAccidents(String regex) {
+    return regex.contains("(?<g") ? regex.replaceAll("\\)(?=[*+{])", "|(?!))") : regex;
+  }
+
+  private static List<String> groups(Rule rule, Matcher match) {
+    return rule.groups().isEmpty() || !match.matches()
+        ? List.of()
+        : rule.groups().stream().map(match::group).toList();
   }
 
   private static int offer(Rule rule, Matcher matcher, String text, int at) {
@@ -109,7 +127,8 @@ final class BruteForce {
     return true;
   }
 
-  private static Found found(String kind, boolean skipped, String text, int start, int end) {
+  private static Found found(
+      String kind, boolean skipped, String text, int start, int end, List<String> groups) {
     int line = 1;
     int lineStart = 0;
     Matcher lineEnd = Pattern.compile("\r\n|\r|\n").matcher(text);
@@ -118,6 +137,11 @@ final class BruteForce {
       lineStart = lineEnd.end();
     }
     return new Found(
-        kind, text.substring(start, end), skipped, line, 1 + text.codePointCount(lineStart, start));
+        kind,
+        text.substring(start, end),
+        skipped,
+        line,
+        1 + text.codePointCount(lineStart, start),
+        groups);
   }
 }

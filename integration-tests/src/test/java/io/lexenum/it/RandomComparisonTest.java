@@ -110,7 +110,12 @@ class RandomComparisonTest {
       for (Enum<?> kind; (kind = wander ? nextByDetour(lexer, random) : lexer.next()) != null; ) {
         actual.add(
             new BruteForce.Found(
-                kind.name(), lexer.text(), lexer.isSkipped(), lexer.line(), lexer.column()));
+                kind.name(),
+                lexer.text(),
+                lexer.isSkipped(),
+                lexer.line(),
+                lexer.column(),
+                groups(lexer, rules)));
       }
       List<BruteForce.Found> wanted =
           expected.stream().filter(token -> all || !token.skipped()).toList();
@@ -120,6 +125,14 @@ class RandomComparisonTest {
         assertWithMessage("%s", story).that(lexer.end()).isEqualTo(input.units(text));
       }
     }
+  }
+
+  private static List<String> groups(Lexer<?> lexer, List<Rule> rules) {
+    return rules.stream()
+        .filter(rule -> rule.name().equals(lexer.kind().name()))
+        .flatMap(rule -> rule.groups().stream())
+        .map(lexer::group)
+        .toList();
   }
 
   /** As {@code next()}, after a peek or an excursion that must leave no trace. */

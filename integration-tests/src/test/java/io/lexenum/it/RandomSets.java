@@ -16,7 +16,6 @@ final class RandomSets {
     KEYWORDS,
     FAMILIES,
     CONTEXT,
-    ASSERTIONS,
     MODES
   }
 
@@ -72,6 +71,7 @@ final class RandomSets {
   private final List<String> words = new ArrayList<>();
   private boolean lazy;
   private boolean assertsAnywhere;
+  private boolean namesGroups;
 
   RandomSets(Random random) {
     this.random = random;
@@ -84,7 +84,8 @@ final class RandomSets {
     if (style == Style.FAMILIES) {
       return familyRules();
     }
-    assertsAnywhere = style == Style.ASSERTIONS;
+    assertsAnywhere = style != Style.PLAIN && random.nextBoolean();
+    namesGroups = random.nextBoolean();
     List<Rule> rules = new ArrayList<>();
     if (random.nextBoolean()) {
       rules.add(
@@ -128,9 +129,33 @@ final class RandomSets {
       int priority = random.nextInt(100) * 100 + i;
       rules.add(
           new Rule(
-              "T" + i, regex, lazy, priority, priority, random.nextInt(6) == 0, modes, action));
+              "T" + i,
+              namesGroups ? withGroups(regex) : regex,
+              lazy,
+              priority,
+              priority,
+              random.nextInt(6) == 0,
+              modes,
+              action));
     }
     return rules;
+  }
+
+  /** Names some of the groups outside lookaheads, in which Java can leave stale values. */
+  private String withGroups(String regex) {
+    StringBuilder named = new StringBuilder();
+    int groups = 0;
+    int depthInLookahead = 0;
+    for (String piece : regex.split("(?=[()])", -1)) {
+      if (depthInLookahead > 0 || piece.startsWith("(?=") || piece.startsWith("(?!")) {
+        depthInLookahead += piece.startsWith("(") ? 1 : -1;
+      } else if (piece.startsWith("(?:") && random.nextBoolean()) {
+        named.append("(?<g").append(groups++).append('>').append(piece.substring(3));
+        continue;
+      }
+      named.append(piece);
+    }
+    return named.toString();
   }
 
   /** Like a comment or a string: a body that ends at two or three characters, or has escapes. */

@@ -2,6 +2,7 @@ package io.lexenum.it;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * One pattern of a random token set, on a constant of its own.
@@ -20,6 +21,13 @@ record Rule(
     String action) {
   static Rule plain(String name, String regex, int priority, int rank, boolean skip) {
     return new Rule(name, regex, false, priority, rank, skip, List.of("DEFAULT"), "");
+  }
+
+  /** The names of its groups, which are g0, g1 and so on. */
+  List<String> groups() {
+    return IntStream.iterate(0, i -> regex.contains("(?<g" + i + ">"), i -> i + 1)
+        .mapToObj(i -> "g" + i)
+        .toList();
   }
 
   String constant() {

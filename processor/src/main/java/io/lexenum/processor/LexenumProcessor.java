@@ -187,7 +187,7 @@ public final class LexenumProcessor extends AbstractProcessor {
 
   private void generate(TypeElement type, Reporter reporter, boolean lastRound) throws IOException {
     EnumReader reader = new EnumReader(type, processingEnv, reporter, lastRound);
-    TokenSet tokenSet = reader.read();
+    TokenSet tokenSet = GroupOwners.tellApart(reader.read());
     Pipeline pipeline = new Pipeline(tokenSet);
     AutomatonStages automata = pipeline.run();
     for (Problem problem : pipeline.problems()) {

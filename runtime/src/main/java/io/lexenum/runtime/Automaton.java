@@ -1,6 +1,7 @@
 package io.lexenum.runtime;
 
 import io.lexenum.runtime.internal.automaton.TokenSet;
+import io.lexenum.runtime.internal.groups.NamedGroups;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,7 @@ public final class Automaton<K extends Enum<K>> {
   final K[] constants;
   final Enum<?>[] modes;
   final TokenSet tokenSet;
+  private volatile @Nullable NamedGroups namedGroups;
 
   /**
    * Unpacks a token set.
@@ -31,6 +33,16 @@ public final class Automaton<K extends Enum<K>> {
   /** The constant of an ordinal, or null for {@code NONE}. */
   @Nullable K constant(int ordinal) {
     return ordinal == TokenSet.NONE ? null : constants[ordinal];
+  }
+
+  /** Two threads may both unpack them, which does no harm. */
+  NamedGroups namedGroups() {
+    NamedGroups unpacked = namedGroups;
+    if (unpacked == null) {
+      unpacked = new NamedGroups(tokenSet.packedGroups);
+      namedGroups = unpacked;
+    }
+    return unpacked;
   }
 
   @Nullable K endOfInput() {

@@ -3,6 +3,7 @@ package io.lexenum.runtime;
 import io.lexenum.runtime.internal.tokens.CallbackRun;
 import io.lexenum.runtime.internal.tokens.Reasons;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a callback works with: the token that just matched, the input after it, and the lexer's
@@ -13,6 +14,7 @@ import java.util.Objects;
 public final class Cursor<K extends Enum<K>> {
   private final Automaton<K> automaton;
   private final CallbackRun run;
+  private @Nullable GroupReader groups;
 
   Cursor(Automaton<K> automaton, CallbackRun run) {
     this.automaton = automaton;
@@ -70,6 +72,28 @@ public final class Cursor<K extends Enum<K>> {
    */
   public String text() {
     return run.input.window.text(start(), run.end);
+  }
+
+  /**
+   * Reads a named group of the match that started this callback, as {@link Lexer#group} does. What
+   * the callback has added to the token or taken from it makes no difference.
+   *
+   * @param name the name in {@code (?<name>...)}
+   * @return its text, or null if it took no part in the match
+   * @throws IllegalArgumentException if no pattern of the enum has such a group
+   */
+  public @Nullable String group(String name) {
+    start(); // The text of a token that is too long is gone.
+    if (groups == null) {
+      groups =
+          new GroupReader(automaton, run.input) {
+            @Override
+            void readOn() {
+              run.codePointAt(run.input.window.knownEnd());
+            }
+          };
+    }
+    return groups.of(run.effect, run.matchStart, run.matchEnd).text(name);
   }
 
   /**

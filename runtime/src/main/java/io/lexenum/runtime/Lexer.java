@@ -1,6 +1,7 @@
 package io.lexenum.runtime;
 
 import io.lexenum.runtime.internal.automaton.TokenSet;
+import io.lexenum.runtime.internal.groups.GroupFinder;
 import io.lexenum.runtime.internal.input.TextWindow;
 import io.lexenum.runtime.internal.input.Utf8Window;
 import io.lexenum.runtime.internal.input.Window;
@@ -31,6 +32,8 @@ public abstract class Lexer<K extends Enum<K>> extends Lookahead<K> implements T
   // A window of each kind is kept, for its buffers.
   private @Nullable TextWindow textWindow;
   private @Nullable Utf8Window utf8Window;
+
+  private @Nullable GroupReader groups;
 
   /**
    * Starts on text.
@@ -213,6 +216,54 @@ public abstract class Lexer<K extends Enum<K>> extends Lookahead<K> implements T
   @Override
   public final Lexeme<K> lexeme() {
     return Lexeme.ofCurrent(kind(), text(), current.start, current.end, line(), column());
+  }
+
+  /**
+   * Reads a named group of the current token. It is what {@code Matcher.matches()} gives for the
+   * winning pattern on the text that it matched. The groups are found when the first is asked for,
+   * in time linear in the token.
+   *
+   * @param name the name in {@code (?<name>...)}
+   * @return its text, or null if it took no part in the match or there is no match
+   * @throws IllegalArgumentException if no pattern of the enum has such a group
+   */
+  public final @Nullable String group(String name) {
+    return groups().text(name);
+  }
+
+  /**
+   * Tells where a named {@link #group} of the current token starts.
+   *
+   * @param name the name in {@code (?<name>...)}
+   * @return an offset like {@link #start()}, or -1 if the group took no part in the match
+   * @throws IllegalArgumentException if no pattern of the enum has such a group
+   */
+  public final long groupStart(String name) {
+    return groups().start(name);
+  }
+
+  /**
+   * Tells where a named {@link #group} of the current token ends.
+   *
+   * @param name the name in {@code (?<name>...)}
+   * @return an offset like {@link #end()}, or -1 if the group took no part in the match
+   * @throws IllegalArgumentException if no pattern of the enum has such a group
+   */
+  public final long groupEnd(String name) {
+    return groups().end(name);
+  }
+
+  private GroupFinder groups() {
+    if (groups == null) {
+      groups =
+          new GroupReader(automaton, input) {
+            @Override
+            void readOn() {
+              tokenizer.readPast(current);
+            }
+          };
+    }
+    return groups.of(current);
   }
 
   /**

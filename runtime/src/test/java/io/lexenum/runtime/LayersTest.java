@@ -49,7 +49,8 @@ class LayersTest {
     "input, position automaton tokens layout",
     "position, automaton tokens layout",
     "automaton, position tokens layout",
-    "tokens, layout"
+    "groups, position tokens layout",
+    "tokens, layout groups"
   })
   void importsRunOneWay(String layer, String forbidden) {
     noClasses()

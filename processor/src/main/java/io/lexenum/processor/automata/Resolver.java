@@ -58,7 +58,7 @@ final class Resolver {
     int[] effects = new int[dfa.size()];
     for (int state = 0; state < effects.length; state++) {
       List<Integer> best = unbeaten.get(dfa.outcome(state));
-      effects[state] = best == null ? Dfa.NONE : effect(best.get(0));
+      effects[state] = best == null ? Dfa.NONE : patterns.get(best.get(0)).outcome();
     }
     List<Resolution.Shadowed> unreachable =
         new Shadows(patterns, dfa, acceptSets, unbeaten, alphabet).find();

@@ -34,7 +34,9 @@ public final class ValidPatterns {
     ValidPatterns valid = new ValidPatterns(tokenSet);
     List<String> modes = tokenSet.modes();
     Map<Effect, Integer> effects = new HashMap<>();
+    Map<Effect, Integer> written = new HashMap<>();
     for (Effect effect : tokenSet.effects()) {
+      written.putIfAbsent(effect.asWritten(), effects.size());
       effects.put(effect, effects.size());
     }
     for (int i = 0; i < tokenSet.patterns().size(); i++) {
@@ -45,8 +47,9 @@ public final class ValidPatterns {
         for (String mode : spec.modes()) {
           active.add(modes.indexOf(mode));
         }
-        int effect = Objects.requireNonNull(effects.get(spec.effect()));
-        valid.patterns.add(new TokenPattern(parsed, spec.priority(), effect, active));
+        int effect = Objects.requireNonNull(written.get(spec.effect().asWritten()));
+        int outcome = Objects.requireNonNull(effects.get(spec.effect()));
+        valid.patterns.add(new TokenPattern(parsed, spec.priority(), effect, outcome, active));
         valid.specIndexes.add(i);
       }
     }

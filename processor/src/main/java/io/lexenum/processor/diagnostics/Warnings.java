@@ -54,7 +54,7 @@ public final class Warnings {
   /** Whether a pattern competes with a run of text, and starts with one of its delimiters. */
   static boolean isSwallowed(ValidPatterns patterns, int pattern, int by, TextUpTo run) {
     PatternSpec spec = patterns.spec(pattern);
-    if (spec.effect().equals(patterns.spec(by).effect())
+    if (spec.effect().asWritten().equals(patterns.spec(by).effect().asWritten())
         || Collections.disjoint(spec.modes(), patterns.spec(by).modes())) {
       return false;
     }

@@ -31,6 +31,16 @@ record Fragment(
     return new Fragment(regex, false, true, false, true, null);
   }
 
+  static Fragment mark(int slot) {
+    return new Fragment(new Regex.Mark(slot), false, true, true, true, null);
+  }
+
+  /** A part that consumes nothing, under a quantifier that lets it be left out. */
+  static Fragment optionalEmpty(Fragment part, Quantifier quantifier) {
+    Regex optional = new Regex.Repeat(part.regex, 0, 1, quantifier.lazy());
+    return new Fragment(optional, false, true, true, false, null);
+  }
+
   static Fragment sequence(List<Fragment> parts) {
     if (parts.size() == 1) {
       return parts.get(0);

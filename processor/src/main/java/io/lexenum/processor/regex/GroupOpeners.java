@@ -1,13 +1,15 @@
 package io.lexenum.processor.regex;
 
-import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 
 /** Parses what starts a group: its kind, its name and its flags. */
 final class GroupOpeners {
-  /** Capturing means nothing to a lexer, so all but lookaround is plain. */
+  /** A group without a name captures nothing, so it is plain. */
   enum Group {
     PLAIN,
+    NAMED,
     AHEAD,
     NOT_AHEAD,
     BEHIND,
@@ -15,10 +17,19 @@ final class GroupOpeners {
   }
 
   private final PatternReader in;
-  private final Set<String> groupNames = new HashSet<>();
+  private final Set<String> groupNames = new LinkedHashSet<>();
 
   GroupOpeners(PatternReader in) {
     this.in = in;
+  }
+
+  /** The names so far, in the order in which their groups open. */
+  List<String> names() {
+    return List.copyOf(groupNames);
+  }
+
+  int nameCount() {
+    return groupNames.size();
   }
 
   /** Reads a whole {@code (?flags)}, which holds to the end of the group around it, or nothing. */
@@ -96,7 +107,9 @@ final class GroupOpeners {
       throw in.malformed(
           open,
           "another group already has this name",
-          "Write a plain ( instead: a lexer does not capture groups, so they need no names.");
+          "Write a plain ( instead, or another name. Two @Token annotations on one constant may use the same names.");
+    } else {
+      return Group.NAMED;
     }
     return Group.PLAIN;
   }

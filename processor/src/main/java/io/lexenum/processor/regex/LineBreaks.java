@@ -26,19 +26,25 @@ final class LineBreaks {
   /**
    * Limits a body without alternatives or open repeats to the first match that Java finds. Gives
    * null if that would take a long or nested lookahead, which could grow without bound.
+   *
+   * @param limited false for a body that was already found simple enough, but now has marks
    */
-  static @Nullable Regex firstMatchOnly(Regex body) {
+  static @Nullable Regex firstMatchOnly(Regex body, boolean limited) {
     List<Regex> items = body instanceof Sequence sequence ? sequence.items() : List.of(body);
     List<Regex> result = new ArrayList<>(items);
     for (int i = 0; i < items.size(); i++) {
       if (items.get(i) != PLAIN) {
         continue;
       }
-      List<Regex> rest = items.subList(i + 1, items.size());
+      int following = i + 1;
+      while (following < items.size() && items.get(following) instanceof Regex.Mark) {
+        following++;
+      }
+      List<Regex> rest = items.subList(following, items.size());
       if (rest.isEmpty()) {
         result.set(i, ATOMIC);
       } else if (canStartWithLineFeed(rest.get(0))) {
-        if (!isShortAndFlat(rest)) {
+        if (limited && !isShortAndFlat(rest)) {
           return null;
         }
         result.set(i, splitUnless(Trees.sequence(LF, Trees.sequence(rest))));

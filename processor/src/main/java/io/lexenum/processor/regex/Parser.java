@@ -13,6 +13,8 @@ final class Parser {
   private final GroupOpeners openers;
   private final List<WrittenChoice> choices = new ArrayList<>();
   private final LineAnchors lineAnchors = new LineAnchors();
+  private boolean marksGroups;
+  private int lookbehindDepth;
   private boolean lazy;
   private boolean hasLineBreak;
   private boolean hasAssertion;
@@ -44,6 +46,12 @@ final class Parser {
       lineAnchors.suspectAmong(simplifier.impossibleTests(), in);
     }
     return new ParsedPattern(regex, lazy, choices, in.suspicions());
+  }
+
+  /** Parses a pattern that {@link #parse} accepts, and keeps its named groups. */
+  GroupedPattern parseWithGroups() throws PatternException {
+    marksGroups = true;
+    return new GroupedPattern(choice().regex(), openers.names());
   }
 
   private Fragment choice() throws PatternException {
@@ -155,7 +163,7 @@ final class Parser {
     boolean optionalGroup = in.at(start) == '(' && quantifier.min() == 0 && quantifier.max() == 1;
     Regex round = atom.regex();
     if (hasLineBreak && atom.rigid() && !optionalGroup) {
-      round = LineBreaks.firstMatchOnly(round);
+      round = LineBreaks.firstMatchOnly(round, !marksGroups);
     }
     if (round == null) {
       in.refuse(
@@ -163,6 +171,10 @@ final class Parser {
           "Java's rule for \\R in a repeated group is not supported for a group as complex as this",
           "Write the line break as \"(?:\\\\r\\\\n|\\\\v)\", which may also take CR and LF as two breaks.");
       return atom;
+    }
+    if (marksGroups && !atom.consumes() && quantifier.min() == 0 && quantifier.max() != 0) {
+      // It changes no match, but a group in it is set if it is taken.
+      return Fragment.optionalEmpty(atom, quantifier);
     }
     return atom.repeated(round, quantifier);
   }
@@ -249,14 +261,21 @@ final class Parser {
     Group kind = openers.read();
     PatternException earlierLoop = emptyLoop;
     int earlierChoices = choices.size();
+    int slot = 2 * (openers.nameCount() - 1);
+    int behind = kind == Group.BEHIND || kind == Group.NOT_BEHIND ? 1 : 0;
+    lookbehindDepth += behind;
     Fragment body = choice();
+    lookbehindDepth -= behind;
     if (!in.accept(')')) {
       throw in.error(
           Kind.SYNTAX, open, open + 1, "this ( is never closed", "Add a ). " + Hints.verbatim('('));
     }
     in.setFlags(outer);
     in.leave();
-    if (kind == Group.PLAIN) {
+    if (kind == Group.NAMED && marksGroups && lookbehindDepth == 0) {
+      return Fragment.sequence(List.of(Fragment.mark(slot), body, Fragment.mark(slot + 1)));
+    }
+    if (kind == Group.PLAIN || kind == Group.NAMED) {
       return body;
     }
     emptyLoop = earlierLoop; // Lookaround asks only whether there is a match, not for the first.

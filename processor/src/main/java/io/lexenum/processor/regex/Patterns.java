@@ -2,6 +2,7 @@ package io.lexenum.processor.regex;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the text of a pattern into its meaning. */
 public final class Patterns {
@@ -22,6 +23,22 @@ public final class Patterns {
   /** As {@link #regex(String, boolean, UnicodeData)}, with the Unicode of the JDK. */
   public static ParsedPattern regex(String pattern, boolean ignoreCase) throws PatternException {
     return regex(pattern, ignoreCase, UnicodeData.JDK);
+  }
+
+  /** The pattern with its named groups, or null if it has none or is malformed. */
+  public static @Nullable GroupedPattern withGroups(
+      String pattern, boolean ignoreCase, UnicodeData unicode) {
+    // Most patterns are spared a second parse.
+    if (pattern.indexOf('?') < 0 || pattern.indexOf('<') < 0 || pattern.indexOf('>') < 0) {
+      return null;
+    }
+    try {
+      GroupedPattern grouped =
+          new Parser(new PatternReader(pattern, ignoreCase, unicode)).parseWithGroups();
+      return grouped.names().isEmpty() ? null : grouped;
+    } catch (PatternException reportedElsewhere) {
+      return null;
+    }
   }
 
   /** As {@link #literal(String, boolean, UnicodeData)}, with the Unicode of the JDK. */

@@ -23,4 +23,10 @@ public sealed interface Regex {
 
   /** Holds where there is a previous code point and it is in the set, or the opposite. */
   record Behind(CodePointSet set, boolean negated) implements Regex {}
+
+  /**
+   * Where named group {@code slot / 2} starts, or ends if the slot is odd. Only a {@link
+   * GroupedPattern} has these, so no automaton meets one.
+   */
+  record Mark(int slot) implements Regex {}
 }

@@ -6,12 +6,34 @@ import org.jspecify.annotations.Nullable;
  * What a match does. An empty name means none.
  *
  * @param constant the ordinal of the enum constant
+ * @param groupsOf the index of the pattern whose named groups the token gets, where its constant
+ *     has other patterns too. Otherwise -1
  */
 public record Effect(
-    int constant, boolean skip, String push, boolean pop, String switchTo, String callback) {
+    int constant,
+    boolean skip,
+    String push,
+    boolean pop,
+    String switchTo,
+    String callback,
+    int groupsOf) {
+  public Effect(
+      int constant, boolean skip, String push, boolean pop, String switchTo, String callback) {
+    this(constant, skip, push, pop, switchTo, callback, -1);
+  }
+
+  public Effect withGroupsOf(int pattern) {
+    return new Effect(constant, skip, push, pop, switchTo, callback, pattern);
+  }
+
+  /** The effect as it was written. Patterns that agree in that never conflict. */
+  public Effect asWritten() {
+    return groupsOf < 0 ? this : withGroupsOf(-1);
+  }
+
   /** Whether there is nothing to do but return the constant. */
   public boolean isPlain() {
-    return !skip && !steers();
+    return !skip && !steers() && groupsOf < 0;
   }
 
   /** Whether it changes the mode or has a callback. */
@@ -33,6 +55,7 @@ public record Effect(
   public boolean equals(@Nullable Object other) {
     return other instanceof Effect that
         && constant == that.constant
+        && groupsOf == that.groupsOf
         && skip == that.skip
         && pop == that.pop
         && push.equals(that.push)

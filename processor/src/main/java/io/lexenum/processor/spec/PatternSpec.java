@@ -15,6 +15,10 @@ public record PatternSpec(
     int priority,
     List<String> modes,
     Effect effect) {
+  public PatternSpec withEffect(Effect other) {
+    return new PatternSpec(source, literal, ignoreCase, bundledUnicode, priority, modes, other);
+  }
+
   /** The annotation's name and value as they are written in Java. */
   public String written() {
     return (literal ? "@Literal(" : "@Token(") + JavaText.quote(source, 60) + ")";

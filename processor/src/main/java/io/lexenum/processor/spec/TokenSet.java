@@ -25,6 +25,27 @@ public record TokenSet(
     List<String> declaredModes) {
   public static final String DEFAULT_MODE = "DEFAULT";
 
+  public TokenSet withPatterns(List<PatternSpec> others) {
+    return new TokenSet(
+        name,
+        constants,
+        others,
+        unmatched,
+        endOfInput,
+        keepByteOrderMark,
+        maxStates,
+        declaredModes);
+  }
+
+  /** How many patterns each constant has, by ordinal. */
+  public int[] patternCounts() {
+    int[] counts = new int[constants.size()];
+    for (PatternSpec pattern : patterns) {
+      counts[pattern.effect().constant()]++;
+    }
+    return counts;
+  }
+
   /** The name of a pattern's constant. */
   public String constantOf(int pattern) {
     return constants.get(patterns.get(pattern).effect().constant());

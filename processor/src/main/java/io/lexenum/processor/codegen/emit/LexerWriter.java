@@ -11,6 +11,7 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import io.lexenum.processor.automata.TokenDfa;
+import io.lexenum.processor.codegen.pack.GroupPacker;
 import io.lexenum.processor.codegen.pack.TokenSetPacker;
 import io.lexenum.processor.codegen.plan.Plan;
 import io.lexenum.processor.spec.Effect;
@@ -91,7 +92,7 @@ public final class LexerWriter {
                 data.add(
                     "packedEffects",
                     "What to do after each match.",
-                    TokenSetPacker.effects(tokenSet, callbacks)),
+                    GroupPacker.after(TokenSetPacker.effects(tokenSet, callbacks), tokenSet)),
                 data.add(
                     "packedTable",
                     "The whole automaton, for when {@code scan} gives up.",

@@ -26,7 +26,7 @@ public final class Packed {
     return copy;
   }
 
-  int next() {
+  public int next() {
     if (at == chunk.length) {
       chunk = chunks[nextChunk++].toCharArray();
       at = 0;
@@ -40,7 +40,7 @@ public final class Packed {
   }
 
   /** Reads a count, and then that many numbers, adding {@code bias} to each. */
-  int[] nextArray(int bias) {
+  public int[] nextArray(int bias) {
     int[] values = new int[next()];
     for (int i = 0; i < values.length; i++) {
       values[i] = next() + bias;

@@ -1,6 +1,7 @@
 package io.lexenum.runtime.internal.automaton;
 
 import io.lexenum.runtime.internal.input.CodeTable;
+import java.util.Arrays;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +35,9 @@ public final class TokenSet implements Supplier<CodeTable> {
   /** For each effect, whether it changes the mode or has a callback. */
   public final boolean[] steers;
 
+  /** What follows the chunk "#groups" among the effects. It is empty if no pattern has any. */
+  public final String[] packedGroups;
+
   private final int format;
   private final Packed packedLiterals;
   private final String[] packedTable;
@@ -65,6 +69,9 @@ public final class TokenSet implements Supplier<CodeTable> {
     }
     packedLiterals = packed;
     this.packedTable = packedTable;
+    int heading = Arrays.asList(packedEffects).indexOf("#groups");
+    int end = packedEffects.length;
+    packedGroups = Arrays.copyOfRange(packedEffects, heading < 0 ? end : heading + 1, end);
   }
 
   /** The tables name constants by ordinal, so after a change they would give the wrong ones. */

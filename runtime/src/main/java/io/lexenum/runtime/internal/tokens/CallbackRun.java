@@ -20,6 +20,11 @@ public final class CallbackRun {
   public int ordinal;
   public boolean skip;
 
+  // The match that began it, which its named groups come from.
+  public int effect;
+  public long matchStart;
+  public long matchEnd;
+
   /**
    * The error for a token that has grown too long. Its text is let go from then on, but the
    * callback runs to its end, since it alone knows where the token ends.
@@ -41,6 +46,9 @@ public final class CallbackRun {
     callback = tokenizer.tokenSet.callbacks[effect];
     start = tokenizer.scanner.startOffset();
     end = tokenizer.scanner.endOffset();
+    this.effect = effect;
+    matchStart = tokenizer.scanner.startOffset();
+    matchEnd = end;
     ordinal = tokenizer.tokenSet.ordinals[effect];
     skip = tokenizer.tokenSet.skips[effect] != 0;
     overflow = null;
@@ -96,6 +104,9 @@ public final class CallbackRun {
       return Tokenizer.AGAIN;
     } else {
       token.set(start, end, ordinal | (skip ? Token.SKIPPED : 0));
+      if (tokenizer.tokenSet.packedGroups.length > 0) {
+        token.noteMatch(effect, matchStart, matchEnd);
+      }
     }
     return Tokenizer.DONE;
   }

@@ -14,6 +14,9 @@ public final class Token {
   static final int FAULTY = 1 << 17;
   static final int END = 1 << 18;
 
+  /** It notes the match that its named groups come from, which it need not cover exactly. */
+  private static final int NOTED_MATCH = 1 << 24;
+
   public long start;
   public long end;
   int tag = NO_CONSTANT;
@@ -23,6 +26,11 @@ public final class Token {
   public Map<Object, Object> slots = Collections.emptyMap();
 
   private @Nullable Fault fault;
+
+  // These mean something only if it has a noted match.
+  public int effect;
+  public long matchStart;
+  public long matchEnd;
 
   /** A token that the indentation layer has made. */
   public static Token emptyAt(long offset, int ordinal) {
@@ -52,6 +60,20 @@ public final class Token {
     if (other.isFaulty() && other != this) {
       fault().copyFrom(other.fault());
     }
+    if (other.hasNotedMatch()) {
+      noteMatch(other.effect, other.matchStart, other.matchEnd);
+    }
+  }
+
+  void noteMatch(int matchEffect, long from, long to) {
+    tag |= NOTED_MATCH;
+    effect = matchEffect;
+    matchStart = from;
+    matchEnd = to;
+  }
+
+  public boolean hasNotedMatch() {
+    return (tag & NOTED_MATCH) != 0;
   }
 
   @SuppressWarnings("ReferenceEquality")

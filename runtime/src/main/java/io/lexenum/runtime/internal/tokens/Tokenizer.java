@@ -101,6 +101,9 @@ public final class Tokenizer {
       return AGAIN;
     }
     scanner.describe(token, tokenSet.ordinals[effect] | (skip ? Token.SKIPPED : 0));
+    if (tokenSet.packedGroups.length > 0) {
+      token.noteMatch(effect, scanner.startOffset(), scanner.endOffset());
+    }
     return DONE;
   }
 
@@ -203,12 +206,17 @@ public final class Tokenizer {
     Window window = input.window;
     boolean unread = !window.inMemory() && !window.ended && current.end == window.limitOffset();
     if (unread && current.end > current.start && window.codePointAt(current.end - 1) == '\r') {
-      input.beginPeek(current.start, current.end);
-      try {
-        scanner.fill();
-      } finally {
-        input.endPeek();
-      }
+      readPast(current);
+    }
+  }
+
+  /** Reads more of a stream, and keeps the current token. */
+  public void readPast(Token current) {
+    scanner.input.beginPeek(current.start, current.end);
+    try {
+      scanner.fill();
+    } finally {
+      scanner.input.endPeek();
     }
   }
 }

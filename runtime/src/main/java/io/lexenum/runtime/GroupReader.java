@@ -1,0 +1,63 @@
+package io.lexenum.runtime;
+
+import static io.lexenum.runtime.internal.automaton.TokenSet.NONE;
+
+import io.lexenum.runtime.internal.groups.GroupFinder;
+import io.lexenum.runtime.internal.groups.NamedGroups;
+import io.lexenum.runtime.internal.input.Window;
+import io.lexenum.runtime.internal.tokens.Input;
+import io.lexenum.runtime.internal.tokens.Reasons;
+import io.lexenum.runtime.internal.tokens.Token;
+
+/** Tells a {@link GroupFinder} which match a lexer or a cursor means, and gives it their input. */
+abstract class GroupReader implements GroupFinder.Source {
+  private final NamedGroups groups;
+  private final Input input;
+  private final GroupFinder finder;
+  private long matchStart;
+
+  GroupReader(Automaton<?> automaton, Input input) {
+    this.input = input;
+    groups = automaton.namedGroups();
+    finder = new GroupFinder(groups, input.window, this);
+  }
+
+  /** Reads more of the stream, and keeps the match. */
+  abstract void readOn();
+
+  final GroupFinder of(Token token) {
+    if (token.hasNotedMatch()) {
+      return of(token.effect, token.matchStart, token.matchEnd);
+    }
+    int pattern = token.isFaulty() ? NONE : groups.patternOfConstant(token.ordinal());
+    matchStart = token.start;
+    return finder.in(pattern, token.start, token.end);
+  }
+
+  final GroupFinder of(int effect, long start, long end) {
+    matchStart = start;
+    return finder.in(groups.patternOfEffect(effect), start, end);
+  }
+
+  @Override
+  public final Window window() {
+    return input.window;
+  }
+
+  @Override
+  public final int generation() {
+    return input.generation;
+  }
+
+  @Override
+  public final int readAt(long offset) {
+    Window window = input.window;
+    while (offset >= window.knownEnd() && !window.ended && !window.inMemory()) {
+      if (offset - matchStart > input.maxTokenLength) {
+        throw LexException.at(input, matchStart, Reasons.tooLong(input));
+      }
+      readOn();
+    }
+    return window.codePointAt(offset);
+  }
+}
