@@ -47,8 +47,8 @@ abstract class Feed<K extends Enum<K>> {
         if (error != null) {
           errors.accept(recover(error));
         }
-      } else if (mapping.isHidden(kind)) {
-        channel = Token.HIDDEN_CHANNEL;
+      } else if (mapping.channelOf(kind) != Token.DEFAULT_CHANNEL) {
+        channel = mapping.channelOf(kind);
         return;
       } else if (!lexer.isSkipped()) {
         return;

@@ -25,12 +25,12 @@ import org.antlr.v4.runtime.Vocabulary;
 public final class TokenMapping<K extends Enum<K>> {
   private final Vocabulary vocabulary;
   private final Map<K, Integer> types;
-  private final Set<K> hidden;
+  private final Map<K, Integer> channels;
 
-  private TokenMapping(Vocabulary vocabulary, Map<K, Integer> types, Set<K> hidden) {
+  private TokenMapping(Vocabulary vocabulary, Map<K, Integer> types, Map<K, Integer> channels) {
     this.vocabulary = vocabulary;
     this.types = types;
-    this.hidden = hidden;
+    this.channels = channels;
   }
 
   /**
@@ -81,12 +81,12 @@ public final class TokenMapping<K extends Enum<K>> {
     return types.getOrDefault(kind, Token.INVALID_TYPE);
   }
 
-  boolean isHidden(K kind) {
-    return hidden.contains(kind);
+  int channelOf(K kind) {
+    return channels.getOrDefault(kind, Token.DEFAULT_CHANNEL);
   }
 
   boolean hidesAny() {
-    return !hidden.isEmpty();
+    return !channels.isEmpty();
   }
 
   /**
@@ -98,14 +98,14 @@ public final class TokenMapping<K extends Enum<K>> {
     private final Class<K> tokens;
     private final Vocabulary vocabulary;
     private final Map<K, String> names;
-    private final EnumSet<K> hidden;
+    private final EnumMap<K, Integer> channels;
     private final EnumSet<K> omitted;
 
     private Builder(Class<K> tokens, Vocabulary vocabulary) {
       this.tokens = tokens;
       this.vocabulary = vocabulary;
       names = new EnumMap<>(tokens);
-      hidden = EnumSet.noneOf(tokens);
+      channels = new EnumMap<>(tokens);
       omitted = EnumSet.noneOf(tokens);
     }
 
@@ -130,7 +130,29 @@ public final class TokenMapping<K extends Enum<K>> {
     @SafeVarargs
     @SuppressWarnings("varargs") // The array is only read.
     public final Builder<K> hide(K... kinds) {
-      Collections.addAll(hidden, kinds);
+      return channel(Token.HIDDEN_CHANNEL, kinds);
+    }
+
+    /**
+     * Sends tokens to a channel of the grammar's own, skipped ones too. The last call for a
+     * constant counts.
+     *
+     * @param channel its number, such as the generated lexer's {@code COMMENTS}
+     * @param kinds their constants
+     * @return this builder
+     * @throws IllegalArgumentException if the number is not above that of the default channel, 0
+     */
+    @SafeVarargs
+    public final Builder<K> channel(int channel, K... kinds) {
+      if (channel <= Token.DEFAULT_CHANNEL) {
+        throw new IllegalArgumentException(
+            "Channel "
+                + channel
+                + " is not above the default channel, 0, where tokens go by themselves");
+      }
+      for (K kind : kinds) {
+        channels.put(kind, channel);
+      }
       return this;
     }
 
@@ -163,7 +185,7 @@ public final class TokenMapping<K extends Enum<K>> {
         String name = names.getOrDefault(kind, kind.name());
         Integer type = typesByName.get(name);
         if (omitted.contains(kind)) {
-          if (hidden.contains(kind) || names.containsKey(kind)) {
+          if (channels.containsKey(kind) || names.containsKey(kind)) {
             faults.add(kind.name() + " is omitted, so it cannot be hidden or mapped too.");
           }
         } else if (type == null) {
@@ -187,7 +209,7 @@ public final class TokenMapping<K extends Enum<K>> {
                 + " does not fit the grammar:\n  "
                 + String.join("\n  ", faults));
       }
-      return new TokenMapping<>(vocabulary, types, hidden.clone());
+      return new TokenMapping<>(vocabulary, types, channels.clone());
     }
 
     private Map<String, Integer> typesByName() {

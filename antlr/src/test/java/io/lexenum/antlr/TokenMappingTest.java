@@ -88,6 +88,24 @@ class TokenMappingTest {
   }
 
   @Test
+  void tokensGoToTheirChannelsThoughTheyAreSkipped() {
+    TokenMapping.Builder<Kind> builder =
+        TokenMapping.builder(Kind.class, vocabulary(null, "WORD", "SPACE", "OPEN"))
+            .omit(Kind.DIGIT, Kind.INNER_WORD, Kind.ERROR, Kind.END)
+            .hide(Kind.WORD, Kind.SPACE)
+            .channel(7, Kind.SPACE);
+    CommonTokenStream tokens =
+        new CommonTokenStream(builder.build().tokenSource(new KindLexer("a <<<")));
+    tokens.fill();
+    assertThat(tokens.getTokens().stream().map(token -> token.getChannel()).toList())
+        .containsExactly(1, 7, 0, 0)
+        .inOrder();
+    assertThat(assertThrows(IllegalArgumentException.class, () -> builder.channel(0, Kind.WORD)))
+        .hasMessageThat()
+        .startsWith("Channel 0 is not above the default channel");
+  }
+
+  @Test
   void unmatchedConstantThatTheGrammarHasIsAToken() {
     assertThat(lex(builder(null, "WORD", "INNER_WORD", null, "ERROR").build(), "<a"))
         .containsExactly("4 < 0", "1 a 1", "-1 <EOF> 2")
