@@ -23,6 +23,7 @@
     <module>runtime</module>
     <module>processor</module>
     <module>antlr</module>
+    <module>migrate</module>
     <module>examples</module>
     <module>integration-tests</module>
     <module>benchmarks</module>

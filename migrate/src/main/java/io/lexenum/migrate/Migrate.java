@@ -1,0 +1,164 @@
+package io.lexenum.migrate;
+
+import io.lexenum.migrate.draft.Draft;
+import io.lexenum.migrate.draft.GrammarException;
+import io.lexenum.migrate.draft.GrammarFiles;
+import io.lexenum.migrate.draft.Place;
+import io.lexenum.migrate.emit.MappingWriter;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import javax.lang.model.SourceVersion;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** The command line. */
+@Command(
+    name = "java -jar lexenum-migrate.jar",
+    description = "Writes a Lexenum token enum for an ANTLR 4 or JFlex grammar.",
+    sortOptions = false,
+    exitCodeOnExecutionException = Migrate.NOTHING_WRITTEN,
+    exitCodeListHeading = "Exit codes:%n",
+    exitCodeList = {
+      "0:The enum lexes as the grammar does.",
+      "1:The enum was written, but needs work by hand where it says TODO.",
+      "2:Nothing was written."
+    })
+@SuppressWarnings("NullAway.Init") // Picocli sets the fields.
+public final class Migrate implements Callable<Integer> {
+  static final int SAME = 0;
+  static final int NEEDS_WORK = 1;
+  static final int NOTHING_WRITTEN = 2;
+
+  @Spec private CommandSpec command;
+
+  @Parameters(paramLabel = "GRAMMAR", description = "A .g4, .flex or .jflex file.")
+  private Path grammar;
+
+  @Option(
+      names = "-d",
+      paramLabel = "FOLDER",
+      required = true,
+      description = "The root of your sources, such as src/main/java.")
+  private Path root;
+
+  @Option(
+      names = "--package",
+      paramLabel = "NAME",
+      description = "The enum's package. By default it has none.")
+  private String packageName = "";
+
+  @Option(
+      names = "--name",
+      paramLabel = "NAME",
+      description = "The enum's name. By default Sql.g4 gives SqlToken.")
+  private @Nullable String enumName;
+
+  @Option(names = "--mapping", description = "Also write the TokenMapping for an ANTLR parser.")
+  private boolean mapping;
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "CHARSET",
+      description = "Of grammars with no byte-order mark. By default UTF-8.")
+  private @Nullable Charset encoding;
+
+  @Option(names = "--force", description = "Replace files that exist.")
+  private boolean force;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      description = "Show this help.")
+  @SuppressWarnings("UnusedVariable") // Picocli acts on it.
+  private boolean help;
+
+  public static void main(String[] args) {
+    System.exit(commandLine().execute(args));
+  }
+
+  static CommandLine commandLine() {
+    return new CommandLine(new Migrate()).setExpandAtFiles(false);
+  }
+
+  @Override
+  public Integer call() {
+    checkOptions();
+    PrintWriter err = command.commandLine().getErr();
+    try {
+      Migration migration =
+          Migration.of(grammar, new GrammarFiles(encoding), packageName, enumName);
+      Draft draft = migration.draft();
+      Map<Path, String> files = new LinkedHashMap<>();
+      files.put(fileOf(draft.enumName), migration.source());
+      if (mapping) {
+        files.put(fileOf(MappingWriter.className(draft)), MappingWriter.write(draft, packageName));
+      }
+      write(files);
+      draft.notes.stream()
+          .sorted(Comparator.comparing(Draft.Note::needsWork))
+          .forEach(err::println);
+      files.keySet().forEach(file -> command.commandLine().getOut().println("Wrote " + file));
+      if (draft.needsWork()) {
+        err.println("The enum does not yet lex as the grammar does. Search it for TODO.");
+      }
+      return draft.needsWork() ? NEEDS_WORK : SAME;
+    } catch (GrammarException e) {
+      err.println(e.getMessage());
+    } catch (IOException e) {
+      err.println(GrammarException.error(new Place(root, 0), "cannot write there: " + e));
+    } catch (OutOfMemoryError e) {
+      err.println(
+          GrammarException.error(
+              new Place(grammar, 0), "it takes too much memory. Try java -Xmx4g."));
+    }
+    return NOTHING_WRITTEN;
+  }
+
+  private void checkOptions() {
+    require(
+        packageName.isEmpty() || SourceVersion.isName(packageName),
+        "--package " + packageName + " is not the name of a Java package");
+    require(
+        enumName == null || (SourceVersion.isName(enumName) && !enumName.contains(".")),
+        "--name " + enumName + " is not the simple name of a Java class");
+    require(
+        !mapping || Migration.isAntlr(grammar),
+        "--mapping is for ANTLR grammars, which end in .g4");
+  }
+
+  private void require(boolean holds, String otherwise) {
+    if (!holds) {
+      throw new ParameterException(command.commandLine(), otherwise);
+    }
+  }
+
+  private Path fileOf(String className) {
+    return root.resolve(packageName.replace('.', '/')).resolve(className + ".java");
+  }
+
+  private void write(Map<Path, String> files) throws IOException {
+    for (Path file : files.keySet()) {
+      if (!force && Files.exists(file)) {
+        throw new GrammarException(
+            new Place(file, 0), "the file exists. Pass --force to replace it.");
+      }
+    }
+    for (Map.Entry<Path, String> file : files.entrySet()) {
+      Files.createDirectories(file.getKey().toAbsolutePath().getParent());
+      Files.writeString(file.getKey(), file.getValue());
+    }
+  }
+}

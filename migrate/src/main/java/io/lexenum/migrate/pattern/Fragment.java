@@ -1,0 +1,27 @@
+package io.lexenum.migrate.pattern;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An expression with a name. It becomes a string constant. */
+public final class Fragment {
+  public final String name;
+  public final List<String> comments = new ArrayList<>();
+
+  /** Set after all fragments exist, since they may refer to each other in any order. */
+  public Expr body = Exprs.NOTHING;
+
+  /** Whether the name says more than the text that it stands for. False for a token's name. */
+  public boolean namesText = true;
+
+  /** Whether it is a class that goes inside others, where no flag can stand. */
+  boolean insideClasses;
+
+  /** What to write in place of the body, if there is a shorter spelling. */
+  @Nullable String spelling;
+
+  public Fragment(String name) {
+    this.name = name;
+  }
+}

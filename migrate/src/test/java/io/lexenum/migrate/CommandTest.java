@@ -1,0 +1,117 @@
+package io.lexenum.migrate;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CommandTest {
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @CsvSource({
+    "UTF-8, true, CRLF",
+    "UTF-16LE, true, LF",
+    "UTF-16BE, true, CRLF",
+    "UTF-8, false, CR"
+  })
+  void howFilesWereSavedChangesNothing(Charset charset, boolean marked, String lineEnd)
+      throws IOException {
+    for (String name : List.of("Mixed.g4", "Shared.g4", "Notes.flex", "macros.inc")) {
+      String text =
+          Files.readString(Grammars.named(name))
+              .replace("\n", lineEnd.replace("CR", "\r").replace("LF", "\n"));
+      Files.writeString(folder.resolve(name), (marked ? "\ufeff" : "") + text, charset);
+    }
+    for (String name : List.of("Mixed.g4", "Notes.flex")) {
+      assertThat(Grammars.draft(folder.resolve(name)).source())
+          .isEqualTo(Grammars.draft(Grammars.named(name)).source());
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          A.g4   # lexer grammar A;~X : 'x'~Y : 'y';      # A.g4:3: error: syntax error
+          A.g4   # lexer grammar A;~~X : Y;               # A.g4:3: error: reference to undefined rule: Y
+          A.g4   # lexer grammar A;~X : [z-a];            # A.g4:2: error: string literals and sets cannot be empty
+          A.g4   # lexer grammar A;~X : X 'x';            # A.g4:2: error: The following sets of rules are mutually left-recursive
+          A.g4   # lexer grammar A;~import B;~X : 'x';    # A.g4:2: error: it imports B, but there is no file
+          A.g4   # parser grammar A;~a : X;               # A.g4: error: it has no lexer rules
+          A.g4   # lexer grammar A;~fragment X : 'x';     # A.g4: error: it has no rule that matches any text
+          A.g4   # ``                                     # A.g4:1: error: syntax error
+          a.flex # %%~%%~a { }~(b { }                     # a.flex:4: error: Syntax error
+          a.flex # %%~%%~~{X} { }                         # a.flex:4: error: Macro has not been declared
+          a.flex # %%~~X = a{X}~%%~{X} { }                # a.flex:3: error: Macro X contains a cycle
+          a.flex # %%~%include gone.inc~%%~a { }          # a.flex:2: error: Could not open file
+          a.flex # ``                                     # a.flex:1: error:
+          a.txt  # text                                   # a.txt: error: the name of a grammar must end in .g4, .flex or .jflex
+          """)
+  void brokenGrammarGetsItsFileLineAndCause(String name, String lines, String message)
+      throws IOException {
+    Run run =
+        Run.of(
+            Files.writeString(folder.resolve(name), lines.replace('~', '\n')),
+            "-d",
+            folder.resolve("out"));
+    assertThat(run.err()).startsWith(folder + File.separator + message);
+    assertThat(run.exitCode()).isEqualTo(Migrate.NOTHING_WRITTEN);
+    assertThat(Files.exists(folder.resolve("out"))).isFalse();
+  }
+
+  @Test
+  void errorInAnotherFileNamesThatFile() throws IOException {
+    Files.writeString(folder.resolve("B.g4"), "lexer grammar B;\n\nY : Z;");
+    Files.writeString(folder.resolve("b.inc"), "\nX = \"a\n");
+    Path antlr = Files.writeString(folder.resolve("A.g4"), "lexer grammar A; import B; X : 'x';");
+    Path jflex = Files.writeString(folder.resolve("a.flex"), "%%\n%include b.inc\n%%\na { }");
+    assertThat(Run.of(antlr, "-d", folder).err())
+        .startsWith(folder.resolve("B.g4") + ":3: error: ");
+    assertThat(Run.of(jflex, "-d", folder).err())
+        .startsWith(folder.resolve("b.inc") + ":2: error: ");
+  }
+
+  @Test
+  void fileIsReplacedOnlyByForce() throws IOException {
+    Path grammar =
+        Files.write(
+            folder.resolve("A.g4"),
+            "lexer grammar A; X : '\u00e9' { work(); } ;".getBytes(Charset.forName("ISO-8859-1")));
+    Path mine = Files.writeString(folder.resolve("Literal.java"), "mine");
+    assertThat(Run.of(grammar, "-d", folder).err()).contains("--encoding");
+
+    Run refused = Run.of(grammar, "-d", folder, "--name", "Literal", "--encoding", "ISO-8859-1");
+    assertThat(refused)
+        .isEqualTo(
+            new Run(2, "", mine + ": error: the file exists. Pass --force to replace it.\n"));
+    assertThat(Files.readString(mine)).isEqualTo("mine");
+
+    Run forced =
+        Run.of(grammar, "-d", folder, "--name", "Literal", "--encoding", "ISO-8859-1", "--force");
+    assertThat(forced.exitCode()).isEqualTo(Migrate.NEEDS_WORK);
+    assertThat(forced.err().lines().toList())
+        .containsExactly(
+            grammar + ":1: to do: an action of X is not translated.",
+            "The enum does not yet lex as the grammar does. Search it for TODO.");
+    assertThat(Files.readString(mine)).contains("@io.lexenum.annotation.Literal(\"\\u00e9\") X;");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"A.g4, --name, a.B", "A.g4, --package, 1st", "a.flex, --mapping, --force"})
+  void badOptionIsNamed(String grammar, String option, String value) {
+    Run run = Run.of(grammar, "-d", folder, option, value);
+    assertThat(run.exitCode()).isEqualTo(Migrate.NOTHING_WRITTEN);
+    assertThat(run.err()).startsWith(option);
+  }
+}

@@ -1,0 +1,136 @@
+package io.lexenum.migrate;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import io.lexenum.migrate.draft.Draft;
+import io.lexenum.migrate.draft.GrammarFiles;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Imports one grammar of a collection, compiles and loads the enum, and compares it with the tool.
+ *
+ * @param hasCode whether the lexer has actions or predicates
+ * @param difference the first that was found, or the empty string
+ */
+record GrammarCheck(
+    Path grammar, boolean hasCode, int exitCode, int inputs, String difference, String console) {
+  private static final int RANDOM_TEXTS = 400;
+  private static final int WALKS_FROM_EACH_STATE = 3;
+  private static final Pattern INPUTS = Pattern.compile("<inputs>([^*<]*)");
+
+  /** Null for a file that ANTLR rejects or that has no lexer. The enum is left in the folder. */
+  static @Nullable GrammarCheck of(Path grammar, Path folder) throws Exception {
+    return Migration.isAntlr(grammar) ? ofAntlr(grammar, folder) : ofJflex(grammar, folder);
+  }
+
+  private static @Nullable GrammarCheck ofAntlr(Path grammar, Path folder) throws Exception {
+    AntlrOracle oracle = AntlrOracle.of(grammar);
+    if (oracle == null) {
+      return null;
+    }
+    Run run = Run.of(grammar, "-d", folder, "--mapping", "--force");
+    if (run.exitCode() == Migrate.NOTHING_WRITTEN) {
+      return new GrammarCheck(grammar, oracle.hasCode(), run.exitCode(), 0, "", run.err());
+    }
+    String name = run.written().get(0).getFileName().toString().replace(".java", "");
+    Compiled compiled = new Compiled(run.written(), folder.resolve("classes"));
+    if (run.exitCode() == Migrate.SAME && !oracle.lexerGrammar.sempreds.isEmpty()) {
+      oracle.generate(folder.resolve("antlr"));
+    }
+    AntlrComparison comparison = new AntlrComparison(oracle, compiled, name);
+    // Where code is missing on both sides, random texts alone must do.
+    List<Path> examples = run.exitCode() == Migrate.SAME ? examplesOf(grammar) : List.of();
+    List<String> texts = new AntlrInputs(oracle.lexerGrammar).texts(RANDOM_TEXTS);
+    Optional<String> difference =
+        Stream.concat(
+                examples.stream().map(GrammarCheck::read).filter(text -> !text.isEmpty()),
+                texts.stream())
+            .map(comparison::difference)
+            .filter(Objects::nonNull)
+            .findFirst();
+    return new GrammarCheck(
+        grammar,
+        oracle.hasCode(),
+        run.exitCode(),
+        examples.size(),
+        difference.orElse(""),
+        run.err());
+  }
+
+  private static GrammarCheck ofJflex(Path grammar, Path folder) throws Exception {
+    Migration migration = Migration.of(grammar, new GrammarFiles(null), "", null);
+    Draft draft = migration.draft();
+    Path source =
+        Files.writeString(
+            Files.createDirectories(folder).resolve(draft.enumName + ".java"), migration.source());
+    Compiled compiled = new Compiled(List.of(source), folder.resolve("classes"));
+    JflexComparison comparison =
+        new JflexComparison(new JflexOracle(grammar), draft, compiled.lexer(draft.enumName, ""));
+    String difference =
+        Objects.requireNonNullElse(comparison.difference(WALKS_FROM_EACH_STATE), "");
+    String console = draft.notes.stream().map(note -> note + "\n").collect(joining());
+    return new GrammarCheck(
+        grammar,
+        true,
+        draft.needsWork() ? Migrate.NEEDS_WORK : Migrate.SAME,
+        comparison.compared,
+        difference,
+        console);
+  }
+
+  /**
+   * The folder {@code examples} beside a grammar or above it, and those that its desc.xml names.
+   */
+  static List<Path> exampleFolders(Path grammar) throws IOException {
+    Set<Path> folders = new LinkedHashSet<>();
+    for (Path home : List.of(grammar.resolveSibling("."), grammar.resolveSibling(".."))) {
+      Path description = home.resolve("desc.xml");
+      folders.add(home.resolve("examples").normalize());
+      if (Files.exists(description)) {
+        INPUTS
+            .matcher(read(description))
+            .results()
+            .forEach(it -> folders.add(home.resolve(it.group(1).strip()).normalize()));
+      }
+      folders.removeIf(it -> !Files.isDirectory(it));
+      if (!folders.isEmpty()) {
+        break;
+      }
+    }
+    return List.copyOf(folders);
+  }
+
+  private static List<Path> examplesOf(Path grammar) throws IOException {
+    Set<Path> examples = new TreeSet<>();
+    for (Path folder : exampleFolders(grammar)) {
+      try (Stream<Path> files = Files.walk(folder)) {
+        // The other two hold what a parser is expected to print.
+        files
+            .filter(it -> Files.isRegularFile(it) && !it.toString().matches(".*\\.(tree|errors)"))
+            .forEach(examples::add);
+      }
+    }
+    return List.copyOf(examples);
+  }
+
+  static String read(Path file) {
+    try {
+      return new String(Files.readAllBytes(file), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,2 @@
+// No digits in a word.
+Word = [\w--\d]+
