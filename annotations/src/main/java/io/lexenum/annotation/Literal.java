@@ -46,7 +46,7 @@ public @interface Literal {
   /**
    * The modes in which this pattern is active. A lexer starts in {@code DEFAULT}.
    *
-   * @return the names of the modes
+   * @return the names of the modes, or {@code "*"} for every mode
    */
   String[] modes() default "DEFAULT";
 
@@ -79,6 +79,22 @@ public @interface Literal {
    * @return the name of the method, or empty for none
    */
   String callback() default "";
+
+  /**
+   * Whether the pattern may match nothing, at the end of input too, for the sake of its change of
+   * mode. It needs {@link #push}, {@link #pop} or {@link #switchTo}. Any longer match beats it.
+   *
+   * @return true to allow an empty match
+   */
+  boolean allowEmpty() default false;
+
+  /**
+   * Whether the match gives no token, and becomes the beginning of the next one. Input that ends
+   * after it is an unfinished token.
+   *
+   * @return true to go on
+   */
+  boolean more() default false;
 
   /** Holds repeated annotations. The compiler writes it. */
   @Documented

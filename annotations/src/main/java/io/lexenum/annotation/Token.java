@@ -17,7 +17,7 @@ import java.lang.annotation.Target;
 @Repeatable(Token.List.class)
 public @interface Token {
   /**
-   * The pattern. It must not match the empty string.
+   * The pattern. It must not match the empty string, unless {@link #allowEmpty} says so.
    *
    * @return a regular expression
    */
@@ -49,7 +49,7 @@ public @interface Token {
   /**
    * The modes in which this pattern is active. A lexer starts in {@code DEFAULT}.
    *
-   * @return the names of the modes
+   * @return the names of the modes, or {@code "*"} for every mode
    */
   String[] modes() default "DEFAULT";
 
@@ -82,6 +82,22 @@ public @interface Token {
    * @return the name of the method, or empty for none
    */
   String callback() default "";
+
+  /**
+   * Whether the pattern may match nothing, at the end of input too, for the sake of its change of
+   * mode. It needs {@link #push}, {@link #pop} or {@link #switchTo}. Any longer match beats it.
+   *
+   * @return true to allow an empty match
+   */
+  boolean allowEmpty() default false;
+
+  /**
+   * Whether the match gives no token, and becomes the beginning of the next one. Input that ends
+   * after it is an unfinished token.
+   *
+   * @return true to go on
+   */
+  boolean more() default false;
 
   /** Holds repeated annotations. The compiler writes it. */
   @Documented

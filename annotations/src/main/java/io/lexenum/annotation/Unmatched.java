@@ -13,4 +13,11 @@ import java.lang.annotation.Target;
 @Documented
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.FIELD)
-public @interface Unmatched {}
+public @interface Unmatched {
+  /**
+   * Whether neighbouring unmatched code points make one token.
+   *
+   * @return true for one token for each run of them, and false for one for each
+   */
+  boolean runs() default false;
+}

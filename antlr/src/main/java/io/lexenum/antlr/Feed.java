@@ -29,15 +29,15 @@ abstract class Feed<K extends Enum<K>> {
     while (true) {
       K kind;
       try {
-        kind = lexer.next();
+        // An empty token need not be the end, but an iterator stops only there.
+        kind = lexer.iterator().hasNext() ? lexer.kind() : null;
       } catch (LexException e) {
         reachToken();
         errors.accept(recover(e));
         continue;
       }
       reachToken();
-      // Only the end of input is empty.
-      if (kind == null || lexer.length() == 0) {
+      if (kind == null) {
         type = Token.EOF;
         return;
       }

@@ -1,5 +1,7 @@
 package io.lexenum.processor;
 
+import io.lexenum.processor.diagnostics.EmptyCircles;
+
 import io.lexenum.processor.automata.AutomatonStages;
 import io.lexenum.processor.automata.TooLargeException;
 import io.lexenum.processor.diagnostics.ModeChecker;
@@ -37,7 +39,14 @@ final class Pipeline {
     if (automata != null && !automata.resolution().isSettled()) {
       problems.addAll(TieErrors.of(patterns, automata.ties(), automata.resolution()));
     }
+    if (automata != null && tokenSet.allowsEmpty() && !hasErrors()) {
+      problems.addAll(EmptyCircles.in(tokenSet, automata.minimal()));
+    }
     return automata;
+  }
+
+  private boolean hasErrors() {
+    return problems.stream().anyMatch(problem -> !problem.tag().isWarning());
   }
 
   private @Nullable AutomatonStages buildAutomata(ValidPatterns patterns) {

@@ -30,15 +30,13 @@ final class Checked {
                 new LexerName("", List.of("Kind"), "KindLexer", false, false),
                 IntStream.range(0, patterns.size()).mapToObj(i -> "T" + i).toList(),
                 patterns,
-                -1,
-                -1,
+                -1, false, -1,
                 false,
                 AutomatonStages.DEFAULT_MAX_STATES,
                 patterns.stream()
                     .flatMap(it -> it.modes().stream())
                     .filter(it -> !it.equals("DEFAULT"))
-                    .distinct()
-                    .toList()));
+                    .distinct().toList(), List.of()));
     stages = pipeline.run();
     messages = pipeline.problems().stream().map(it -> it.tag().message(it.text())).toList();
   }
@@ -56,10 +54,9 @@ final class Checked {
         regex,
         false,
         false,
-        false,
-        priority,
+        false, false, priority,
         List.of(modes),
-        new Effect(constant, false, "", false, "", ""));
+        new Effect(constant, false, "", false, "", "", false));
   }
 
   /** The values of the Java strings in a message, from a phrase on. */

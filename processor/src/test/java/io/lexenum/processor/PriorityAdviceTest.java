@@ -160,8 +160,7 @@ class PriorityAdviceTest {
               old.source(),
               false,
               false,
-              false,
-              Integer.parseInt(change.group(2)),
+              false, false, Integer.parseInt(change.group(2)),
               old.modes(),
               old.effect()));
     }

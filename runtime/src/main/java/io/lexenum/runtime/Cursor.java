@@ -1,5 +1,9 @@
 package io.lexenum.runtime;
 
+import io.lexenum.runtime.internal.tokens.Tokenizer;
+import io.lexenum.runtime.internal.tokens.ModeStack;
+import io.lexenum.runtime.internal.position.Excerpt;
+
 import io.lexenum.runtime.internal.tokens.CallbackRun;
 import io.lexenum.runtime.internal.tokens.Reasons;
 import java.util.Objects;
@@ -37,6 +41,11 @@ public final class Cursor<K extends Enum<K>> {
     return run.start;
   }
 
+  /** Where a mode is entered. For a token whose beginning is gone, that is where it has got to. */
+  private long entryOffset() {
+    return run.overflow == null ? run.start : run.end;
+  }
+
   private int codePointAt(long offset) {
     if (run.isPastLimit(offset - run.end)) {
       throw tooLong();
@@ -68,7 +77,7 @@ public final class Cursor<K extends Enum<K>> {
   /**
    * The token so far.
    *
-   * @return the match, with whatever was consumed after it
+   * @return the match, after any that {@code more} put before it, and with whatever was consumed
    */
   public String text() {
     return run.input.window.text(start(), run.end);
@@ -193,19 +202,43 @@ public final class Cursor<K extends Enum<K>> {
   }
 
   /**
-   * Chooses the token's constant. The token is then returned, even if its pattern says to skip it.
+   * Shortens the token. The rest of it is lexed again.
+   *
+   * @param codePoints how many of {@link #text()} to keep. Keeping none of the match needs a change
+   *     of mode, or lexing would never move on
+   * @throws IllegalArgumentException if the token has fewer, or if they would not hold all that
+   *     {@code more} put before the match
+   */
+  public void keep(int codePoints) {
+    long at = start();
+    int kept = 0;
+    for (; kept < codePoints && at < run.end; kept++) {
+      at += widthOf(run.input.window.codePointAt(at));
+    }
+    if (kept != codePoints) {
+      throw new IllegalArgumentException(
+          "Cannot keep " + codePoints + " code points of " + Excerpt.quote(run.input.window, run.start, run.end));
+    }
+    if (at < run.matchStart) {
+      throw new IllegalArgumentException(
+          "keep(" + codePoints + ") would give back text of an earlier match with more = true");
+    }
+    run.end = at;
+  }
+
+  /**
+   * Chooses the token's constant. The token is then returned, even if its pattern has {@code skip} or {@code more}.
    *
    * @param kind the constant
    */
   @SuppressWarnings("EnumOrdinal") // The tables were generated from this very enum.
   public void emit(K kind) {
-    active().ordinal = kind.ordinal();
-    run.skip = false;
+    active().emit(kind.ordinal());
   }
 
   /** Skips the token, as {@code skip = true} does. */
   public void skip() {
-    active().skip = true;
+    active().skip();
   }
 
   /**
@@ -238,11 +271,12 @@ public final class Cursor<K extends Enum<K>> {
    * @param mode a constant of the lexer's {@code Mode} enum
    */
   public void pushMode(Enum<?> mode) {
-    int index = automaton.indexOf(mode);
-    if (!active().tokenizer.canPush()) {
+    Tokenizer tokenizer = active().tokenizer;
+    ModeStack deeper = tokenizer.modeChanger().push(automaton.indexOf(mode), tokenizer.modes, entryOffset());
+    if (deeper == null) {
       throw LexException.at(run.input, start(), Reasons.nestedTooDeeply());
     }
-    run.tokenizer.push(index);
+    tokenizer.modes = deeper;
   }
 
   /** Returns to the mode of the last push. If there is none, the token is unmatched input. */
@@ -256,7 +290,9 @@ public final class Cursor<K extends Enum<K>> {
    * @param mode a constant of the lexer's {@code Mode} enum
    */
   public void switchMode(Enum<?> mode) {
-    active().tokenizer.switchTo(automaton.indexOf(mode));
+    Tokenizer tokenizer = active().tokenizer;
+    tokenizer.modes =
+ tokenizer.modeChanger().switchTo(automaton.indexOf(mode), tokenizer.modes, entryOffset());
   }
 
   /**

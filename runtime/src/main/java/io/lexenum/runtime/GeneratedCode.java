@@ -27,53 +27,203 @@ abstract class GeneratedCode<K extends Enum<K>> {
   final Tokenizer tokenizer;
   private @Nullable Cursor<K> cursor;
 
-  GeneratedCode(Automaton<K> automaton, Window window) {
+  // Copies of the scanner's fields, for generated code to work on. Reaching them through the scanner
+  // costs a fifth of the speed on short tokens. They are right whenever the scanner is not at work.
+  private byte[] window;
+  private long base;
+  private int matchStart;
+  private int matchEnd;
+  private int horizon;
+  private long failedLoops;
+
+  // The current token: its bounds from the same base, and its tag. A Token object holds the rest.
+  private int currentStart;
+  private int currentEnd;
+  private int currentTag;
+  private final Token current = new Token();
+
+  private int matched = Scanner.UNSET;
+  private boolean skipping = true;
+
+  GeneratedCode(Automaton<K> automaton, Window opened) {
+    window = opened.bytes;
     this.automaton = automaton;
-    input = new Input(window);
+    input = new Input(opened);
     scanner = new Scanner(automaton.tokenSet, input);
     tokenizer = new Tokenizer(automaton.tokenSet, scanner);
   }
 
-  /**
-   * Runs generated code and the tokenizer in turn, until there is a token.
-   *
-   * @param alreadyScanned whether generated code has just run, and left something undone
-   */
-  final void findToken(boolean alreadyScanned, Token token) {
-    for (boolean scanned = alreadyScanned; ; scanned = false) {
-      if (!scanned && scanner.end < scanner.horizon) {
-        K kind = scan(scanner.bytes, scanner.end);
-        if (kind != null && scanner.end < scanner.horizon) {
-          scanner.describe(token, kind.ordinal());
-          return;
-        }
-        scanned = true;
-      }
-      int outcome = tokenizer.resolve(scanned, token);
-      if (outcome == Tokenizer.RUN_CALLBACK) {
-        outcome = runCallback(token);
-      }
-      if (outcome == Tokenizer.DONE) {
-        return;
-      }
-      if (outcome == Tokenizer.TOO_FAR_AHEAD) {
-        throw LexException.at(input, scanner.endOffset(), Reasons.tooFarAhead());
-      }
+  /** Tells the scanner where generated code has got to. */
+  final void handOver() {
+    scanner.standAt(matchStart, matchEnd);
+  }
+
+  /** Learns where the scanner has got to. */
+  final void takeBack() {
+    // Storing a reference costs more than comparing it.
+    if (window != scanner.bytes) {
+      window = scanner.bytes;
+    }
+    currentStart += (int) (base - scanner.base);
+    currentEnd += (int) (base - scanner.base);
+    base = scanner.base;
+    matchStart = scanner.start;
+    matchEnd = scanner.end;
+    horizon = scanner.horizon;
+    failedLoops = scanner.failedLoops;
+    // A skipped match after a beginning ends that token, so the tokenizer must see it.
+    skipping = !tokenizer.includeSkipped && !tokenizer.continuing;
+  }
+
+  final void setIncludeSkipped(boolean include) {
+    skipping = !include && !tokenizer.continuing;
+    tokenizer.includeSkipped = include;
+  }
+
+  /** Makes {@link #canScan} false, while peeked tokens wait. */
+  final void pauseScanning() {
+    horizon = 0;
+  }
+
+  /** The fast paths of {@code next()} and {@code peek()} know nothing of a token that has begun. */
+  final void pauseIfContinuing() {
+    if (tokenizer.continuing) {
+      pauseScanning();
     }
   }
 
-  private int runCallback(Token token) {
-    CallbackRun run = tokenizer.callbackRun();
-    if (cursor == null) {
-      cursor = new Cursor<>(automaton, run);
+  final void resumeScanning() {
+    horizon = scanner.horizon;
+  }
+
+  final long currentStart() {
+    return base + currentStart;
+  }
+
+  final long currentEnd() {
+    return base + currentEnd;
+  }
+
+  /** The current token as an object. A change to its bounds counts only after {@link #adopt}. */
+  final Token current() {
+    current.set(currentStart(), currentEnd(), currentTag);
+    return current;
+  }
+
+  final int currentTag() {
+    return currentTag;
+  }
+
+  /** Makes a token current. */
+  final Token adopt(Token token) {
+    if (token != current) {
+      current.copyFrom(token);
     }
+    currentStart = (int) (token.start - base);
+    currentEnd = (int) (token.end - base);
+    currentTag = token.tag;
+    return current;
+  }
+
+  /** Makes the ordinary match that was found last current. */
+  final void adoptMatch(int ordinal) {
+    currentStart = matchStart;
+    currentEnd = matchEnd;
+    currentTag = ordinal;
+  }
+
+  final boolean canScan() {
+    return matchEnd < horizon;
+  }
+
+  /** Runs generated code. Gives the constant of an ordinary token, or null if more is to be done. */
+  final @Nullable K scanOrdinary() {
+    K kind = scan(window, matchEnd);
+    return kind != null && matchEnd < horizon ? kind : null;
+  }
+
+  /** Makes a token of the ordinary match that was found last. */
+  final void describe(Token token, int ordinal) {
+    token.set(base + matchStart, base + matchEnd, ordinal);
+  }
+
+  /** Whether {@link #describe} would give the same token, given its ordinal. */
+  final boolean isLastMatch(Token token) {
+    return token.isOrdinary() && token.start == base + matchStart && token.end == scannedTo();
+  }
+
+  final long scannedTo() {
+    return base + matchEnd;
+  }
+
+  /**
+   * Runs generated code and the tokenizer in turn, until there is a token. If the stream fails, the
+   * token is left empty, at the place to go on from.
+   *
+   * <p>Keep this one method. At over 325 bytes HotSpot never inlines it, and so {@code next()} and
+   * {@code peek()} stay small enough to be inlined into the parser. A test watches the size.
+   *
+   * @param alreadyScanned whether generated code has just run, and left something undone
+   * @param peeked the object to fill in, or null for a token that is to be current
+   * @return the token, or null if pushed input does not decide it yet
+   */
+  final @Nullable Token findToken(boolean alreadyScanned, @Nullable Token peeked) {
+    Token token = peeked == null ? current : peeked;
+    int outcome = Tokenizer.AGAIN;
     try {
-      callback(run.callback, cursor);
-      return run.finish(token);
-    } catch (RuntimeException e) {
-      return run.abort(e, token);
+      for (boolean scanned = alreadyScanned; outcome == Tokenizer.AGAIN; scanned = false) {
+        K kind = null;
+        if (!scanned && canScan()) {
+          kind = scanOrdinary();
+          if (kind != null && !tokenizer.continuing) {
+            describe(token, kind.ordinal());
+            outcome = Tokenizer.DONE;
+            return token;
+          }
+          scanned = true;
+        }
+        int effect = matched;
+        matched = Scanner.UNSET;
+        if (effect >= 0 && matchEnd < horizon && skipping && automaton.tokenSet.onlySkips[effect]) {
+          continue;
+        }
+        handOver();
+        outcome =
+            kind == null
+                ? tokenizer.resolve(scanned, effect, token)
+                : tokenizer.resolveOrdinary(kind.ordinal(), token);
+        if (outcome == Tokenizer.RUN_CALLBACK) {
+          CallbackRun run = tokenizer.callbackRun();
+          if (cursor == null) {
+            cursor = new Cursor<>(automaton, run);
+          }
+          try {
+            callback(run.callback, cursor);
+            outcome = run.finish(token);
+          } catch (RuntimeException e) {
+            outcome = run.abort(e, token);
+          } finally {
+            run.rollBackIfUnfinished();
+          }
+        }
+        takeBack();
+      }
+      if (outcome == Tokenizer.TOO_FAR_AHEAD && input.pushed == null) {
+        throw LexException.at(input, scannedTo(), Reasons.tooFarAhead());
+      }
+      return outcome == Tokenizer.DONE ? token : null;
     } finally {
-      run.rollBackIfUnfinished();
+      if (outcome != Tokenizer.DONE && peeked == null) {
+        tokenizer.undoBeginning();
+      }
+      if (outcome != Tokenizer.DONE) {
+        takeBack();
+        token.clearAt(scannedTo());
+      }
+      if (peeked == null) {
+        adopt(token);
+      }
+      pauseIfContinuing();
     }
   }
 
@@ -102,7 +252,7 @@ abstract class GeneratedCode<K extends Enum<K>> {
    * @return false if they are to be returned
    */
   protected final boolean skipping() {
-    return !tokenizer.includeSkipped;
+    return skipping;
   }
 
   /**
@@ -111,7 +261,7 @@ abstract class GeneratedCode<K extends Enum<K>> {
    * @param pos its first index
    */
   protected final void startAt(int pos) {
-    scanner.start = pos;
+    matchStart = pos;
   }
 
   /**
@@ -122,7 +272,7 @@ abstract class GeneratedCode<K extends Enum<K>> {
    * @return the constant
    */
   protected final K token(int pos, K kind) {
-    scanner.end = pos;
+    matchEnd = pos;
     return kind;
   }
 
@@ -135,7 +285,7 @@ abstract class GeneratedCode<K extends Enum<K>> {
    * @return the constant, or null if more input might have made a longer token
    */
   protected final @Nullable K fallBack(int pos, int back, K kind) {
-    return pos < scanner.horizon ? token(pos - back, kind) : giveUp(pos);
+    return pos < horizon ? token(pos - back, kind) : giveUp(pos);
   }
 
   /**
@@ -147,7 +297,7 @@ abstract class GeneratedCode<K extends Enum<K>> {
    *     the table must remember it
    */
   protected final boolean canFallBack(int pos, int end) {
-    return pos < scanner.horizon && pos - end <= Scanner.MAX_DETOUR;
+    return pos < horizon && pos - end <= Scanner.MAX_DETOUR;
   }
 
   /**
@@ -157,7 +307,7 @@ abstract class GeneratedCode<K extends Enum<K>> {
    * @return true if the token must be left to the table
    */
   protected final boolean hasFailedIn(int loop) {
-    return (scanner.failedLoops & 1L << loop) != 0;
+    return (failedLoops & 1L << loop) != 0;
   }
 
   /**
@@ -168,7 +318,7 @@ abstract class GeneratedCode<K extends Enum<K>> {
    * @return the effect of the token, -1 if the lookahead refuses it, or less if it cannot tell
    */
   protected final int lookAhead(int pos, int state) {
-    return scanner.verdictAt(pos, state);
+    return scanner.verdictAt(pos, state, horizon);
   }
 
   /**
@@ -179,8 +329,8 @@ abstract class GeneratedCode<K extends Enum<K>> {
    * @return null
    */
   protected final @Nullable K match(int pos, int effect) {
-    scanner.end = pos;
-    scanner.matched = effect;
+    matchEnd = pos;
+    matched = effect;
     return null;
   }
 
@@ -214,7 +364,7 @@ abstract class GeneratedCode<K extends Enum<K>> {
       byte[] bytes,
       int pos,
       K otherwise) {
-    return keywords.find(hash, kinds, ignoreCase, bytes, scanner.start, pos, otherwise);
+    return keywords.find(hash, kinds, ignoreCase, bytes, matchStart, pos, otherwise);
   }
 
   /**
@@ -224,8 +374,7 @@ abstract class GeneratedCode<K extends Enum<K>> {
    * @return the code point, or a negative number if there is none
    */
   protected final int codePointAt(int pos) {
-    Window window = input.window;
-    return pos < window.limit ? window.codePointAt(window.base + pos) : Window.END;
+    return pos < input.window.limit ? input.window.codePointAt(base + pos) : Window.END;
   }
 
   /**
@@ -245,7 +394,7 @@ abstract class GeneratedCode<K extends Enum<K>> {
    * @return the index after them
    */
   protected final int skipWide(int pos) {
-    byte[] bytes = scanner.bytes;
+    byte[] bytes = window;
     int at = pos;
     while (bytes[at] < Codes.STOP) {
       at++;
@@ -262,8 +411,8 @@ abstract class GeneratedCode<K extends Enum<K>> {
    */
   protected final int skipWide(int pos, CharSet set) {
     int at = pos;
-    while (scanner.bytes[at] < 0 && set.contains(codePointAt(at))) {
-      at = Words.after(scanner.bytes, at);
+    while (window[at] < 0 && set.contains(codePointAt(at))) {
+      at = Words.after(window, at);
     }
     return at;
   }

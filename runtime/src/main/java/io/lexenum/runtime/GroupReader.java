@@ -26,12 +26,13 @@ abstract class GroupReader implements GroupFinder.Source {
   abstract void readOn();
 
   final GroupFinder of(Token token) {
-    if (token.hasNotedMatch()) {
+    boolean noted = token.hasNotedMatch();
+    if (noted && token.effect != NONE) {
       return of(token.effect, token.matchStart, token.matchEnd);
     }
     int pattern = token.isFaulty() ? NONE : groups.patternOfConstant(token.ordinal());
-    matchStart = token.start;
-    return finder.in(pattern, token.start, token.end);
+    matchStart = noted ? token.matchStart : token.start;
+    return finder.in(pattern, matchStart, token.end);
   }
 
   final GroupFinder of(int effect, long start, long end) {

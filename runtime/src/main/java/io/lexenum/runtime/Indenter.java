@@ -120,17 +120,17 @@ public final class Indenter<K extends Enum<K>> implements TokenReader<K> {
         lexer.takeToken();
         queueVersion = lexer.queue().version;
       }
-      return kindOrThrow(layout, lexer.current);
+      return kindOrThrow(layout, lexer.current());
     } else {
       layout.copyFrom(peeked.head);
     }
     peeking = false;
     for (layout.beginStep(); layout.needsToken(); ) {
-      lexer.tokenizer.includeSkipped = layout.needsSkippedTokens();
+      lexer.setIncludeSkipped(layout.needsSkippedTokens());
       layout.offer(lexer.takeToken(), lexer.input.window);
     }
     layout.finishStep();
-    return kindOrThrow(layout, lexer.current);
+    return kindOrThrow(layout, lexer.current());
   }
 
   private boolean isStillPeeking() {
@@ -170,14 +170,14 @@ public final class Indenter<K extends Enum<K>> implements TokenReader<K> {
     TokenQueue tokens = lexer.queue();
     return kindOrThrow(
         peeked.get(Math.min(distance, peeked.size() - 1)),
-        tokens.size() > 0 ? tokens.last() : lexer.current);
+        tokens.size() > 0 ? tokens.last() : lexer.current());
   }
 
   private void peekOneMore() {
     Layout head = peeked.head;
     for (head.beginStep(); head.needsToken(); ) {
-      lexer.tokenizer.includeSkipped = head.needsSkippedTokens();
-      if (!head.offer(lexer.enqueue(false), lexer.input.window)) {
+      lexer.setIncludeSkipped(head.needsSkippedTokens());
+      if (!head.offer(lexer.enqueue(), lexer.input.window)) {
         lexer.queue().removeLast();
       }
     }
@@ -199,7 +199,7 @@ public final class Indenter<K extends Enum<K>> implements TokenReader<K> {
   public void expect(K kind) {
     if (!accept(kind)) {
       Layout step = peeked.get(0);
-      Token token = step.tookToken ? lexer.queue().get(0) : lexer.current;
+      Token token = step.tookToken ? lexer.queue().get(0) : lexer.current();
       throw lexer.unexpected(kind, step.real ? token : Token.emptyAt(token.start, step.ordinal));
     }
   }

@@ -120,13 +120,12 @@ public final class Keywords<K extends Enum<K>> {
     long key = KeywordHash.key(ignoreCase ? Words.toLowerCase(word) : word, end - start);
     int slot = KeywordHash.slot(constantHash, key);
     long known = constantHash[slot];
-    if (known != KeywordHash.SHARED) {
-      if (known != key) {
-        return otherwise;
-      }
-      if (end - start <= KeywordHash.KEY_BYTES) {
-        return constantKinds[slot];
-      }
+    K kind = constantKinds[slot];
+    // Whether a word is a keyword is hard to predict, so that choice is left to the last line of the
+    // block, where it needs no branch. These two tests are nearly always false.
+    boolean longMatch = ((known ^ key) | ~((KeywordHash.KEY_BYTES - (end - start)) >> 31)) == 0;
+    if (known != KeywordHash.SHARED && !longMatch) {
+      return known == key ? kind : otherwise;
     }
     int found = search(slot, ignoreCase, bytes, start, end - start);
     return found < 0 ? otherwise : kindsByWord[found];

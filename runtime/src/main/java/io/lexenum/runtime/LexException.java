@@ -1,5 +1,7 @@
 package io.lexenum.runtime;
 
+import io.lexenum.runtime.internal.tokens.Opening;
+
 import io.lexenum.runtime.internal.position.Excerpt;
 import io.lexenum.runtime.internal.tokens.Input;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +46,12 @@ public final class LexException extends RuntimeException {
     this.column = column;
     this.unfinished = unfinished;
     this.breakOffset = breakOffset;
+  }
+
+  /** An error at the token that entered a mode, which the input may no longer hold. */
+  static LexException at(Opening opening, String reason, long end) {
+    String excerpt = opening.excerpt == null ? "" : opening.excerpt;
+    return new LexException(reason, opening.offset, opening.line, opening.column, excerpt, null, end);
   }
 
   static LexException at(Input input, long offset, String reason) {

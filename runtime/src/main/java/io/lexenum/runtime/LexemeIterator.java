@@ -12,7 +12,9 @@ import org.jspecify.annotations.Nullable;
 final class LexemeIterator<K extends Enum<K>> implements Iterator<Lexeme<K>> {
   private final TokenReader<K> reader;
   private final @Nullable K endOfInput;
-  private @Nullable Lexeme<K> upcoming;
+
+  /** Whether the current token is yet to be given. A lexeme kept here would have to be allocated. */
+  private boolean ready;
 
   LexemeIterator(TokenReader<K> reader, @Nullable K endOfInput) {
     this.reader = reader;
@@ -27,19 +29,16 @@ final class LexemeIterator<K extends Enum<K>> implements Iterator<Lexeme<K>> {
   @Override
   public boolean hasNext() {
     // A callback can give the constant of the end to a token that has text.
-    if (upcoming == null && (reader.next() != endOfInput || reader.length() > 0)) {
-      upcoming = reader.lexeme();
-    }
-    return upcoming != null;
+    ready = ready || reader.next() != endOfInput || reader.length() > 0;
+    return ready;
   }
 
   @Override
   public Lexeme<K> next() {
-    Lexeme<K> lexeme = upcoming != null || hasNext() ? upcoming : null;
-    if (lexeme == null) {
+    if (!ready && !hasNext()) {
       throw new NoSuchElementException();
     }
-    upcoming = null;
-    return lexeme;
+    ready = false;
+    return reader.lexeme();
   }
 }

@@ -1,5 +1,9 @@
 package io.lexenum.runtime;
 
+import java.nio.ByteBuffer;
+import io.lexenum.runtime.internal.input.PushedInput;
+import io.lexenum.runtime.internal.tokens.ModeStack;
+
 import io.lexenum.runtime.internal.automaton.TokenSet;
 import io.lexenum.runtime.internal.groups.GroupFinder;
 import io.lexenum.runtime.internal.input.TextWindow;
@@ -89,6 +93,20 @@ public abstract class Lexer<K extends Enum<K>> extends Lookahead<K> implements T
     this(automaton, utf8Window(automaton).on(Objects.requireNonNull(input, "input")));
   }
 
+  /**
+   * Starts on UTF-8 that will be pushed.
+   *
+   * @param automaton the token set
+   */
+  protected Lexer(Automaton<K> automaton) {
+    this(new PushedInput(), automaton);
+  }
+
+  private Lexer(PushedInput pushed, Automaton<K> automaton) {
+    this(automaton, utf8Window(automaton).on(pushed));
+    input.pushed = pushed;
+  }
+
   private Lexer(Automaton<K> automaton, Window window) {
     super(automaton, window);
     restartOn(window, 0);
@@ -158,64 +176,105 @@ public abstract class Lexer<K extends Enum<K>> extends Lookahead<K> implements T
 
   @Override
   public final @Nullable K kind() {
-    return automaton.constant(current.ordinal());
+    return automaton.constant(Token.ordinalOf(currentTag()));
   }
 
   @Override
   public final String text() {
-    return input.window.text(current.start, current.end);
+    String literal = automaton.tokenSet.literals().textOf(currentTag());
+    return literal != null ? literal : input.window.text(currentStart(), currentEnd());
   }
 
   @Override
   public final int copyText(char[] to, int at) {
-    return input.window.copyText(current.start, current.end, to, at);
+    return input.window.copyText(currentStart(), currentEnd(), to, at);
   }
 
   @Override
   public final boolean textEquals(CharSequence text) {
-    return input.window.textEquals(current.start, current.end, text);
+    return input.window.textEquals(currentStart(), currentEnd(), text);
   }
 
   @Override
   public final long start() {
-    return current.start;
+    return currentStart();
   }
 
   @Override
   public final long end() {
-    return current.end;
+    return currentEnd();
   }
 
   @Override
   public final int length() {
-    return (int) (current.end - current.start);
+    return (int) (currentEnd() - currentStart());
   }
 
   @Override
   public final int line() {
-    return input.places().lineAt(current.start);
+    return input.places().lineAt(currentStart());
   }
 
   @Override
   public final int column() {
-    return input.places().columnAt(current.start);
+    return input.places().columnAt(currentStart());
   }
 
   @Override
   public final int endLine() {
-    tokenizer.settleEndOf(current);
-    return input.places().lineAt(current.end);
+    long end = settledEnd();
+    return input.places().lineAt(end);
   }
 
   @Override
   public final int endColumn() {
-    tokenizer.settleEndOf(current);
-    return input.places().columnAt(current.end);
+    long end = settledEnd();
+    return input.places().columnAt(end);
   }
 
   @Override
   public final Lexeme<K> lexeme() {
-    return Lexeme.ofCurrent(kind(), text(), current.start, current.end, line(), column());
+    return Lexeme.ofCurrent(kind(), text(), currentStart(), currentEnd(), line(), column());
+  }
+
+  /**
+   * Gives a lexer from {@code pushedUtf8()} more input. A piece may end anywhere, even within a code
+   * point.
+   *
+   * @param bytes its remaining bytes are all copied, so the buffer can be used again at once
+   * @throws IllegalStateException after {@link #endInput()}, and for a lexer on other input
+   */
+  public final void feed(ByteBuffer bytes) {
+    pushed().feed(bytes);
+  }
+
+  /**
+   * Tells a lexer from {@code pushedUtf8()} that no more input will come.
+   *
+   * @throws IllegalStateException for a lexer on other input
+   */
+  public final void endInput() {
+    pushed().end();
+  }
+
+  /**
+   * Tells whether the input that was fed decides the next token, or the end. If so, {@link #next()}
+   * and {@link #peek()} give it, or throw its {@link LexException}. If not, they throw {@link
+   * IllegalStateException}. Like a peek, it leaves the current token as it is.
+   *
+   * @return true if there is a token to take. After {@link #endInput()} there always is
+   * @throws IllegalStateException for a lexer that is not from {@code pushedUtf8()}
+   */
+  public final boolean ready() {
+    pushed();
+    return tryPeek();
+  }
+
+  private PushedInput pushed() {
+    if (input.pushed == null) {
+      throw new IllegalStateException("Only a lexer from pushedUtf8() takes pushed input");
+    }
+    return input.pushed;
   }
 
   /**
@@ -259,11 +318,11 @@ public abstract class Lexer<K extends Enum<K>> extends Lookahead<K> implements T
           new GroupReader(automaton, input) {
             @Override
             void readOn() {
-              tokenizer.readPast(current);
+              readPastCurrent();
             }
           };
     }
-    return groups.of(current);
+    return groups.of(current());
   }
 
   /**
@@ -272,17 +331,18 @@ public abstract class Lexer<K extends Enum<K>> extends Lookahead<K> implements T
    * @return whether the current token is a skipped one
    */
   public final boolean isSkipped() {
-    return current.isSkipped();
+    return current().isSkipped();
   }
 
   @Override
   public final @Nullable LexException error() {
+    Token current = current();
     return current.isFaulty() && current.fault().thrown == null ? errorOf(current) : null;
   }
 
   @Override
   public final LexException errorHere(String reason) {
-    return LexException.at(input, current.start, reason);
+    return LexException.at(input, currentStart(), reason);
   }
 
   @Override
@@ -315,7 +375,7 @@ public abstract class Lexer<K extends Enum<K>> extends Lookahead<K> implements T
   public Lexer<K> includeSkipped(boolean include) {
     if (include != tokenizer.includeSkipped) {
       forgetPeeked();
-      tokenizer.includeSkipped = include;
+      setIncludeSkipped(include);
     }
     return this;
   }
@@ -332,8 +392,7 @@ public abstract class Lexer<K extends Enum<K>> extends Lookahead<K> implements T
     if (units < 1) {
       throw new IllegalArgumentException("The limit must be positive: " + units);
     }
-    input.maxTokenLength = units;
-    scanner.updateHorizon();
+    limitTokenLength(units);
     return this;
   }
 
@@ -378,7 +437,7 @@ public abstract class Lexer<K extends Enum<K>> extends Lookahead<K> implements T
           "Lines and columns count from 1, but this is line " + line + ", column " + column);
     }
     forgetPeeked();
-    input.places().declare(current.end, line, column);
+    input.declarePosition(currentEnd(), line, column);
   }
 
   /**
@@ -504,7 +563,7 @@ public abstract class Lexer<K extends Enum<K>> extends Lookahead<K> implements T
    * @return what was last set, or else the slot's initial value
    */
   public final <T> T get(Slot<T> slot) {
-    return slot.read(isAhead() ? current.slots : tokenizer.slots);
+    return slot.read(isAhead() ? current().slots : tokenizer.slots);
   }
 
   /**
@@ -526,7 +585,7 @@ public abstract class Lexer<K extends Enum<K>> extends Lookahead<K> implements T
    * @return its ordinal
    */
   protected final int modeIndex() {
-    return (isAhead() ? current.modes : tokenizer.modes).mode;
+    return (isAhead() ? current().modes : tokenizer.modes).mode;
   }
 
   /**
@@ -537,19 +596,21 @@ public abstract class Lexer<K extends Enum<K>> extends Lookahead<K> implements T
   protected final void enterMode(Enum<?> mode) {
     int index = automaton.indexOf(mode);
     forgetPeeked();
-    if (!tokenizer.canPush()) {
+    ModeStack deeper = tokenizer.modeChanger().push(index, tokenizer.modes, currentStart());
+    if (deeper == null) {
       throw errorHere(Reasons.nestedTooDeeply());
     }
-    tokenizer.push(index);
+    tokenizer.modes = deeper;
   }
 
   /** Pops a mode for a parser. */
   protected final void leaveMode() {
     forgetPeeked();
-    if (!tokenizer.canPop()) {
+    ModeStack below = tokenizer.modes.below;
+    if (below == null) {
       throw new IllegalStateException("There is no mode to return to");
     }
-    tokenizer.pop();
+    tokenizer.modes = below;
   }
 
   /**

@@ -1,8 +1,9 @@
 package io.lexenum.runtime;
 
+import io.lexenum.runtime.internal.tokens.Opening;
+
 import io.lexenum.runtime.internal.input.Window;
 import io.lexenum.runtime.internal.tokens.Reasons;
-import io.lexenum.runtime.internal.tokens.Scanner;
 import io.lexenum.runtime.internal.tokens.Token;
 import io.lexenum.runtime.internal.tokens.TokenQueue;
 import org.jspecify.annotations.Nullable;
@@ -25,8 +26,6 @@ abstract class Lookahead<K extends Enum<K>> extends GeneratedCode<K> {
   /** Scanning has gone ahead, and the current token holds the state that the parser sees. */
   private static final int QUEUED = -2;
 
-  final Token current = new Token();
-
   /** The ordinal of the token that waits in the scanner, or one of the two values above. */
   private int waiting = NOTHING;
 
@@ -37,19 +36,15 @@ abstract class Lookahead<K extends Enum<K>> extends GeneratedCode<K> {
   }
 
   final @Nullable K takeNext() {
-    if (waiting != NOTHING) {
+    if (!canScan()) {
       return takePeeked();
     }
-    Scanner registers = scanner;
-    boolean scanning = registers.end < registers.horizon;
-    if (scanning) {
-      K kind = scan(registers.bytes, registers.end);
-      if (kind != null && registers.end < registers.horizon) {
-        registers.describe(current, kind.ordinal());
-        return kind;
-      }
+    K kind = scanOrdinary();
+    if (kind == null) {
+      return kindOrThrow(decided(findToken(true, null)));
     }
-    return kindOrThrow(findNext(scanning));
+    adoptMatch(kind.ordinal());
+    return kind;
   }
 
   final @Nullable K takePeeked() {
@@ -57,78 +52,111 @@ abstract class Lookahead<K extends Enum<K>> extends GeneratedCode<K> {
     if (ordinal < 0) {
       return kindOrThrow(takeToken());
     }
-    waiting = NOTHING;
-    scanner.describe(current, ordinal);
+    stopWaiting();
+    adoptMatch(ordinal);
     return automaton.constants[ordinal];
+  }
+
+  private void waitWith(int ordinalOrQueued) {
+    waiting = ordinalOrQueued;
+    pauseScanning();
+  }
+
+  private void stopWaiting() {
+    waiting = NOTHING;
+    resumeScanning();
   }
 
   /** Makes the next token current, without throwing its error. */
   final Token takeToken() {
-    if (waiting == NOTHING) {
-      return findNext(false);
+    // The queue is empty if a peek failed after it had passed some skipped tokens.
+    if (waiting == NOTHING || queue().size() == 0) {
+      stopWaiting();
+      return decided(findToken(false, null));
     }
-    TokenQueue peeked = queue();
-    if (peeked.size() == 0) {
-      // A peek failed after it had passed some skipped tokens.
-      waiting = NOTHING;
-      return findNext(false);
+    Token token = adopt(queue().removeFirst());
+    if (queue().size() == 0 && scannedTo() == token.end && tokenizer.hasStateOf(token)) {
+      stopWaiting();
     }
-    current.copyFrom(peeked.removeFirst());
-    if (peeked.size() == 0 && scanner.endOffset() == current.end) {
-      waiting = NOTHING;
-    }
-    return current;
-  }
-
-  private Token findNext(boolean alreadyScanned) {
-    boolean found = false;
-    try {
-      findToken(alreadyScanned, current);
-      found = true;
-    } finally {
-      if (!found) {
-        current.clearAt(scanner.endOffset());
-      }
-    }
-    return current;
+    return token;
   }
 
   final @Nullable K peekNext() {
+    if (!canScan()) {
+      return waiting >= 0 ? automaton.constants[waiting] : kindOrThrow(decided(finishPeek(false)));
+    }
+    K kind = scanOrdinary();
+    if (kind == null) {
+      return kindOrThrow(decided(finishPeek(true)));
+    }
+    waitWith(kind.ordinal());
+    return kind;
+  }
+
+  /** Whether the input so far decides the next token, which is then peeked at. */
+  final boolean tryPeek() {
     if (waiting >= 0) {
-      return automaton.constants[waiting];
+      return true;
     }
-    Scanner registers = scanner;
-    if (waiting == QUEUED || registers.end >= registers.horizon) {
-      return kindOrThrow(peekAt(0));
+    while (finishPeek(false) == null) {
+      if (!input.isTooFarAhead(currentEnd(), scannedTo())) {
+        return false;
+      }
+      // So much was skipped that the current token has to be let go, as next() would.
+      Token none = current();
+      none.clearAt(scannedTo());
+      tokenizer.saveStateIn(adopt(none));
     }
-    K kind = scan(registers.bytes, registers.end);
-    if (kind != null && registers.end < registers.horizon) {
-      waiting = kind.ordinal();
-      return kind;
+    return true;
+  }
+
+  private static Token decided(@Nullable Token token) {
+    if (token == null) {
+      throw new IllegalStateException(
+          "The input so far does not decide this token. Call feed() or endInput() until ready() is true");
     }
-    return kindOrThrow(enqueue(true));
+    return token;
+  }
+
+  private @Nullable Token finishPeek(boolean alreadyScanned) {
+    TokenQueue peeked = queue();
+    if (peeked.size() > 0) {
+      return peeked.get(0);
+    }
+    Token token = tryEnqueue(alreadyScanned);
+    // After a comment or a refill comes an ordinary token, which needs no queue.
+    if (token != null && isLastMatch(token) && tokenizer.hasStateOf(current())) {
+      peeked.removeLast();
+      waitWith(token.ordinal());
+    }
+    return token;
   }
 
   /** The token past so many others, or else the end or the error that comes before it. */
   final Token peekAt(int distance) {
     TokenQueue peeked = queue();
     while (peeked.size() <= distance && !peeked.isClosed()) {
-      enqueue(false);
+      enqueue();
     }
     return peeked.get(Math.min(distance, peeked.size() - 1));
   }
 
   /** Scans one more token into the queue. */
-  final Token enqueue(boolean alreadyScanned) {
+  final Token enqueue() {
+    return decided(tryEnqueue(false));
+  }
+
+  private @Nullable Token tryEnqueue(boolean alreadyScanned) {
     TokenQueue peeked = queue();
-    input.beginPeek(current.start, peeked.size() == 0 ? current.end : peeked.last().end);
+    input.beginPeek(currentStart(), peeked.size() == 0 ? currentEnd() : peeked.last().end);
     Token token = peeked.spare();
-    // Generated code asks modeIndex() for the mode, which must now be the scanner's.
-    waiting = NOTHING;
+    stopWaiting();
     try {
-      findToken(alreadyScanned, token);
+      if (findToken(alreadyScanned, token) == null) {
+        return null;
+      }
     } finally {
-      waiting = QUEUED;
+      waitWith(QUEUED);
       input.endPeek();
     }
     tokenizer.saveStateIn(token);
@@ -142,13 +170,13 @@ abstract class Lookahead<K extends Enum<K>> extends GeneratedCode<K> {
       queue = new TokenQueue();
     }
     if (waiting != QUEUED) {
-      tokenizer.saveStateIn(current);
+      currentWithState();
       if (waiting != NOTHING) {
-        scanner.describe(queue.spare(), waiting);
+        describe(queue.spare(), waiting);
         tokenizer.saveStateIn(queue.spare());
         queue.add();
       }
-      waiting = QUEUED;
+      waitWith(QUEUED);
     }
     return queue;
   }
@@ -159,10 +187,11 @@ abstract class Lookahead<K extends Enum<K>> extends GeneratedCode<K> {
 
   /** The current token, with the modes and slots after it. */
   final Token currentWithState() {
+    Token token = current();
     if (!isAhead()) {
-      tokenizer.saveStateIn(current);
+      tokenizer.saveStateIn(token);
     }
-    return current;
+    return token;
   }
 
   /** Takes scanning back to the end of the current token, for a parser that is about to steer. */
@@ -177,19 +206,57 @@ abstract class Lookahead<K extends Enum<K>> extends GeneratedCode<K> {
   /** Makes a token current whose state was saved, and goes on after it. */
   final void returnTo(Token token) {
     clearQueue();
-    current.copyFrom(token);
     tokenizer.continueAfter(token);
+    takeBackAndWait();
+    adopt(token);
   }
 
   final void restartOn(Window window, long offset) {
     clearQueue();
-    tokenizer.restartOn(window, offset, current);
+    tokenizer.restartOn(window, offset);
+    takeBack();
+    adoptMatch(Token.NO_CONSTANT);
   }
 
   private void clearQueue() {
     waiting = NOTHING;
     if (queue != null) {
       queue.clear();
+    }
+  }
+
+  final void limitTokenLength(int units) {
+    input.maxTokenLength = units;
+    handOver();
+    scanner.updateHorizon();
+    takeBackAndWait();
+  }
+
+  /** A carriage return ends its line only if no line feed follows, so a stream may have to be read. */
+  final long settledEnd() {
+    if (input.endsInUnreadLineBreak(current())) {
+      readPastCurrent();
+    }
+    return currentEnd();
+  }
+
+  /** Reads more of a stream, and keeps the current token. */
+  final void readPastCurrent() {
+    handOver();
+    input.beginPeek(currentStart(), currentEnd());
+    try {
+      decided(scanner.fill() ? current() : null);
+    } finally {
+      input.endPeek();
+      takeBackAndWait();
+    }
+  }
+
+  private void takeBackAndWait() {
+    takeBack();
+    pauseIfContinuing();
+    if (waiting != NOTHING) {
+      pauseScanning();
     }
   }
 
@@ -204,7 +271,10 @@ abstract class Lookahead<K extends Enum<K>> extends GeneratedCode<K> {
   final LexException errorOf(Token token) {
     K unfinished = automaton.constant(token.fault().unfinished());
     String reason = reasons().of(token);
-    return LexException.at(input, token.start, reason, unfinished, token.fault().breakOffset);
+    Opening opening = token.fault().opening;
+    return opening != null
+ ? LexException.at(opening, reason, token.end)
+ : LexException.at(input, token.start, reason, unfinished, token.fault().breakOffset);
   }
 
   final Reasons reasons() {

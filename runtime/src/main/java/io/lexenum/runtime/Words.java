@@ -34,7 +34,8 @@ public final class Words {
    * @return which bytes are that character
    */
   public static long is(long word, char c) {
-    return ~((word ^ (ONES * c)) + ~TOPS);
+    // A byte of the difference keeps its top bit only if nothing was taken from it.
+    return TOPS - (word ^ (ONES * c));
   }
 
   /**
@@ -46,7 +47,7 @@ public final class Words {
    * @return which bytes are in the range
    */
   public static long in(long word, char first, char last) {
-    return (word + ONES * (0x80 - first)) & ~(word + ONES * (0x7f - last));
+    return (word + ONES * (0x80 - first)) & upTo(word, last);
   }
 
   /**
@@ -57,7 +58,7 @@ public final class Words {
    * @return which bytes are that character or a lower one
    */
   public static long upTo(long word, char last) {
-    return ~(word + ONES * (0x7f - last));
+    return TOPS + ONES * last - word;
   }
 
   /**
@@ -115,7 +116,7 @@ public final class Words {
    * @return which bytes are in the range, if they are not ASCII
    */
   public static long codes(long low, int first, int last) {
-    long upToLast = ~(low + ONES * (0xff - last));
+    long upToLast = ONES * last - low;
     return first == 0x80 ? upToLast : upToLast & (low + ONES * (0x100 - first));
   }
 
@@ -129,6 +130,23 @@ public final class Words {
    */
   public static long stops(long word, long ifAscii, long ifNot) {
     return ((ifAscii & ~word) | (ifNot & word)) & TOPS;
+  }
+
+  /**
+   * Passes over copies of one byte, as in indentation.
+   *
+   * @param bytes the buffer
+   * @param pos the index of the first
+   * @return the index of the first byte that differs
+   */
+  public static int afterRepeats(byte[] bytes, int pos) {
+    long copies = ONES * bytes[pos];
+    for (int at = pos + 1; ; at += Long.BYTES) {
+      long different = at(bytes, at) ^ copies;
+      if (different != 0) {
+        return at + first(different);
+      }
+    }
   }
 
   /**

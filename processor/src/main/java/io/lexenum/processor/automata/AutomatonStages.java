@@ -1,5 +1,9 @@
 package io.lexenum.processor.automata;
 
+import java.util.Map;
+import java.util.HashMap;
+import org.jspecify.annotations.Nullable;
+
 import io.lexenum.processor.regex.CodePointSet;
 import io.lexenum.processor.regex.ParsedPattern;
 import java.util.ArrayList;
@@ -27,7 +31,7 @@ public record AutomatonStages(
   public static final int DEFAULT_MAX_STATES = 50_000;
 
   /**
-   * Runs the stages. No pattern may match the empty string.
+   * Runs the stages.
    *
    * @throws TooLargeException past a limit
    */
@@ -72,25 +76,30 @@ public record AutomatonStages(
       entries[entry] = new Ints();
     }
     for (int i = 0; i < patterns.size(); i++) {
-      ParsedPattern pattern = patterns.get(i).parsed();
+      TokenPattern pattern = patterns.get(i);
       Thompson thompson = new Thompson(states, alphabet, budget, i);
-      int[] starts = new int[contexts.count()];
-      if (plain.get(i)) {
-        Arrays.fill(starts, thompson.plainPattern(pattern.regex()));
-      } else {
-        Conditions conditions = new Conditions(alphabet);
-        Dfa dfa =
-            ThreadDeterminizer.determinize(
-                pattern, new ThreadDeterminizer.Setting(alphabet, contexts, budget, i, conditions));
-        int base = thompson.embed(dfa);
-        Arrays.setAll(
-            starts,
-            context -> dfa.start(context) == Dfa.NONE ? Dfa.NONE : base + dfa.start(context));
-      }
-      for (int mode : patterns.get(i).modes()) {
+      Dfa dfa =
+          plain.get(i)
+              ? null
+              : ThreadDeterminizer.determinize(
+                  pattern.parsed(),
+                  new ThreadDeterminizer.Setting(
+                      alphabet, contexts, budget, i, new Conditions(alphabet)));
+      Map<Integer, int[]> startsByDistance = new HashMap<>();
+      for (int m = 0; m < pattern.modes().size(); m++) {
+        int distance = pattern.distances().get(m);
+        int[] starts = startsByDistance.get(distance);
+        if (starts == null) {
+          int first = states.size();
+          starts = addCopy(thompson, pattern.parsed(), dfa, contexts.count());
+          startsByDistance.put(distance, starts);
+          for (Nfa.State state : states.subList(first, states.size())) {
+            state.distance = distance;
+          }
+        }
         for (int context = 0; context < starts.length; context++) {
           if (starts[context] != Dfa.NONE) {
-            entries[mode * starts.length + context].add(starts[context]);
+            entries[pattern.modes().get(m) * starts.length + context].add(starts[context]);
           }
         }
       }
@@ -100,5 +109,17 @@ public record AutomatonStages(
       starts[entry] = entries[entry].toArray();
     }
     return new Nfa(states, starts);
+  }
+
+  /** Adds a pattern's states, from its DFA if it needed one. Gives its start in each context. */
+  private static int[] addCopy(
+      Thompson thompson, ParsedPattern pattern, @Nullable Dfa dfa, int contexts) {
+    int[] starts = new int[contexts];
+    int base = dfa == null ? thompson.plainPattern(pattern.regex()) : thompson.embed(dfa);
+    for (int context = 0; context < contexts; context++) {
+      int start = dfa == null ? 0 : dfa.start(context);
+      starts[context] = start == Dfa.NONE ? Dfa.NONE : base + start;
+    }
+    return starts;
   }
 }

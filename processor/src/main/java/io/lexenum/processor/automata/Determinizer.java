@@ -18,8 +18,11 @@ import java.util.TreeMap;
  * all outgoing ranges and sweeps them once, so its cost follows the number of ranges.
  */
 final class Determinizer {
-  /** A DFA whose outcomes are indices into a list of the sets of patterns that accept together. */
-  record Result(Dfa dfa, List<List<Integer>> acceptSets) {}
+  /** A DFA whose outcomes are indices into a list of the sets of patterns that accept together.
+ *
+ * @param contenders of each set, those that no pattern of a nearer mode overrides
+ */
+  record Result(Dfa dfa, List<List<Integer>> acceptSets, List<List<Integer>> contenders) {}
 
   private final Nfa nfa;
   private final Budget budget;
@@ -62,25 +65,40 @@ final class Determinizer {
     }
     List<int[]> rows = new ArrayList<>();
     Ints outcomes = new Ints();
-    Map<List<Integer>, Integer> acceptSets = new LinkedHashMap<>();
+    Map<List<List<Integer>>, Integer> known = new HashMap<>();
+    List<List<Integer>> acceptSets = new ArrayList<>();
+    List<List<Integer>> contenders = new ArrayList<>();
     for (int state = 0; state < subsets.size(); state++) {
       rows.add(sweep(subsets.get(state)));
-      List<Integer> accepted = accepted(subsets.get(state));
+      List<Integer> accepted = accepted(subsets.get(state), Integer.MAX_VALUE);
       if (accepted.isEmpty()) {
         outcomes.add(Dfa.NONE);
       } else {
-        Integer known = acceptSets.putIfAbsent(accepted, acceptSets.size());
-        outcomes.add(known == null ? acceptSets.size() - 1 : known);
+        List<Integer> nearest = accepted(subsets.get(state), leastDistance(subsets.get(state)));
+        Integer outcome = known.putIfAbsent(List.of(accepted, nearest), acceptSets.size());
+        outcomes.add(outcome == null ? acceptSets.size() : outcome);
+        if (outcome == null) {
+          acceptSets.add(accepted);
+          contenders.add(nearest);
+        }
       }
     }
     Dfa dfa = new Dfa(rows.toArray(new int[0][]), outcomes.toArray(), starts);
-    return new Result(dfa, List.copyOf(acceptSets.keySet()));
+    return new Result(dfa, acceptSets, contenders);
   }
 
-  private List<Integer> accepted(int[] subset) {
+  private int leastDistance(int[] subset) {
+    int least = Integer.MAX_VALUE;
+    for (int state : subset) {
+      least = nfa.state(state).accepting ? Math.min(least, nfa.state(state).distance) : least;
+    }
+    return least;
+  }
+
+  private List<Integer> accepted(int[] subset, int maxDistance) {
     List<Integer> patterns = new ArrayList<>();
     for (int state : subset) {
-      if (nfa.state(state).accepting) {
+      if (nfa.state(state).accepting && nfa.state(state).distance <= maxDistance) {
         patterns.add(nfa.state(state).pattern);
       }
     }

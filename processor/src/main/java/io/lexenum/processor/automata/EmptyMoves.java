@@ -30,6 +30,7 @@ final class EmptyMoves {
     Ints targets = new Ints();
     for (int id = 0; id < firstMember.length && firstMember[id] >= 0; id++) {
       Nfa.State union = new Nfa.State(nfa.state(firstMember[id]).pattern);
+      union.distance = nfa.state(firstMember[id]).distance;
       union.edges = new ArrayList<>(1);
       targets.clear();
       for (int member = firstMember[id]; member >= 0; member = nextMember[member]) {

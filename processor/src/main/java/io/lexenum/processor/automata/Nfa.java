@@ -19,6 +19,9 @@ public final class Nfa {
     List<Edge> edges = List.of();
     boolean accepting;
 
+    /** See {@link TokenPattern#distances}. A pattern has states of its own for each distance. */
+    int distance;
+
     /** A lookaround that must hold for the empty moves to be taken. */
     @Nullable Regex guard;
 

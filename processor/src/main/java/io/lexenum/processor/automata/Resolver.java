@@ -24,6 +24,7 @@ final class Resolver {
   private final boolean findsWitnesses;
   private final Dfa dfa;
   private final List<List<Integer>> acceptSets;
+  private final List<List<Integer>> contenders;
   private final Alphabet alphabet;
   private final Contexts contexts;
 
@@ -47,6 +48,7 @@ final class Resolver {
     this.findsWitnesses = findsWitnesses;
     this.dfa = subsets.dfa();
     this.acceptSets = subsets.acceptSets();
+    this.contenders = subsets.contenders();
     this.alphabet = alphabet;
     this.contexts = contexts;
   }
@@ -72,7 +74,7 @@ final class Resolver {
     Specificity specificity = new Specificity(patterns.size(), outcomes, acceptSets);
     List<Integer> undecided = new ArrayList<>();
     for (int outcome : outcomes) {
-      List<Integer> best = unbeaten(acceptSets.get(outcome), specificity);
+      List<Integer> best = unbeaten(contenders.get(outcome), specificity);
       unbeaten.put(outcome, best);
       for (int other : best) {
         if (effect(other) != effect(best.get(0))) {

@@ -1,5 +1,7 @@
 package io.lexenum.processor.automata;
 
+import java.util.Collections;
+
 import io.lexenum.processor.regex.ParsedPattern;
 import java.util.List;
 
@@ -9,10 +11,13 @@ import java.util.List;
  * @param effect what a match does; patterns with the same effect never conflict
  * @param outcome what the DFA says where it wins, which may tell apart patterns of one effect
  * @param modes the modes in which it is active
+ * @param distances for each of those, through how many inclusions it is. Among matches of equal
+ *     length only the nearest patterns compete
  */
 public record TokenPattern(
-    ParsedPattern parsed, int priority, int effect, int outcome, List<Integer> modes) {
+ParsedPattern parsed, int priority, int effect, int outcome, List<Integer> modes, List<Integer> distances) {
+  /** A pattern that is active only in its own modes. */
   public TokenPattern(ParsedPattern parsed, int priority, int effect, List<Integer> modes) {
-    this(parsed, priority, effect, effect, modes);
+    this(parsed, priority, effect, effect, modes, Collections.nCopies(modes.size(), 0));
   }
 }

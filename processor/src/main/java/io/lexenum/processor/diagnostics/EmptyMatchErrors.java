@@ -35,7 +35,11 @@ final class EmptyMatchErrors {
                 + spec.written()
                 + " can match the empty string, so the lexer would never move on.\n"
                 + mend(spec, parsed);
-    return new Problem(index, Tag.EMPTY_MATCH, PatternNames.of(tokenSet, index) + text);
+    String allow =
+        spec.effect().changesMode()
+            ? " If the match is only meant to change the mode, add allowEmpty = true."
+            : "";
+    return new Problem(index, Tag.EMPTY_MATCH, PatternNames.of(tokenSet, index) + text + allow);
   }
 
   private static String mend(PatternSpec spec, ParsedPattern parsed) {

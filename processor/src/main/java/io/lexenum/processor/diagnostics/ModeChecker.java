@@ -1,5 +1,7 @@
 package io.lexenum.processor.diagnostics;
 
+import io.lexenum.processor.spec.ModeSpec;
+
 import io.lexenum.processor.spec.JavaText;
 import io.lexenum.processor.spec.PatternSpec;
 import io.lexenum.processor.spec.TokenSet;
@@ -16,6 +18,9 @@ import javax.lang.model.SourceVersion;
 public final class ModeChecker {
   /** Keeps the generated enum of modes far from the size that a class can hold. */
   private static final int MAX_MODES = 1000;
+
+  private static final String NO_IDENTIFIER =
+      " cannot name a mode, which becomes an enum constant.\nUse a Java identifier, such as \"STRING\".";
 
   private final TokenSet tokenSet;
   private final List<String> modes;
@@ -59,6 +64,7 @@ public final class ModeChecker {
     }
     Set<String> excused = reachable(assumed);
     Set<String> reported = new HashSet<>();
+    Set<String> activeAtStart = tokenSet.includedIn(TokenSet.DEFAULT_MODE).keySet();
     boolean defaultHasPatterns = false;
     for (int i = 0; i < tokenSet.patterns().size(); i++) {
       PatternSpec pattern = tokenSet.patterns().get(i);
@@ -67,33 +73,15 @@ public final class ModeChecker {
         report(i, PatternNames.of(tokenSet, i) + " enters the mode " + withoutPatterns(entered));
       }
       for (String mode : pattern.modes()) {
-        defaultHasPatterns |= mode.equals(TokenSet.DEFAULT_MODE);
-        String quoted = JavaText.quote(mode, 60);
+        defaultHasPatterns |= activeAtStart.contains(mode);
         if (!isIdentifier(mode) && reported.add(mode)) {
-          report(
-              i,
-              PatternNames.of(tokenSet, i)
-                  + ": "
-                  + quoted
-                  + " cannot name a mode, which becomes an enum constant.\nUse a Java identifier, such as \"STRING\".");
+          report(i, PatternNames.of(tokenSet, i) + ": " + JavaText.quote(mode, 60) + NO_IDENTIFIER);
         } else if (!excused.contains(mode) && reported.add(mode)) {
-          report(
-              i,
-              PatternNames.of(tokenSet, i)
-                  + " is in the mode "
-                  + quoted
-                  + ", which nothing can enter."
-                  + Spelling.suggest(mode, reached.stream().filter(modes::contains).toList())
-                  + "\nWrite push = "
-                  + quoted
-                  + " or switchTo = "
-                  + quoted
-                  + " on a token of another mode. If code enters it, declare it with @Lexicon(modes = "
-                  + quoted
-                  + ").");
+          report(i, PatternNames.of(tokenSet, i) + " is in the mode " + cutOff(mode, reached));
         }
       }
     }
+    checkModeSpecs(excused, reported);
     for (String declared : tokenSet.declaredModes()) {
       if (!modes.contains(declared)) {
         report(Problem.WHOLE_ENUM, enumName + " declares the mode " + withoutPatterns(declared));
@@ -106,6 +94,49 @@ public final class ModeChecker {
               + " starts in the mode \"DEFAULT\", which has no pattern.\nLeave modes out on the tokens that may come first, or add \"DEFAULT\" to their modes.");
     }
     return problems;
+  }
+
+  private void checkModeSpecs(Set<String> reached, Set<String> reported) {
+    Set<String> seen = new HashSet<>();
+    for (int i = 0; i < tokenSet.modeSpecs().size(); i++) {
+      ModeSpec spec = tokenSet.modeSpecs().get(i);
+      String quoted = JavaText.quote(spec.name(), 60);
+      String subject = "@LexerMode(name = " + quoted + ")";
+      int site = Problem.atMode(i);
+      if (!seen.add(spec.name())) {
+        report(site, subject + " is there twice.\nPut all its options in one.");
+      } else if (!modes.contains(spec.name())) {
+        report(site, "@LexerMode names the mode " + withoutPatterns(spec.name()));
+      } else if (!isIdentifier(spec.name()) && reported.add(spec.name())) {
+        report(site, quoted + NO_IDENTIFIER);
+      } else if (!reached.contains(spec.name()) && reported.add(spec.name())) {
+        report(site, "@LexerMode names the mode " + cutOff(spec.name(), reached));
+      } else if (spec.mustClose() && spec.name().equals(TokenSet.DEFAULT_MODE)) {
+        report(
+            site,
+            subject
+                + " has mustClose, but lexing starts in that mode and no token enters it.\nRemove mustClose. For code that nests in it, push another mode that has includes = \"DEFAULT\".");
+      }
+      for (String included : spec.includes()) {
+        if (!modes.contains(included)) {
+          report(site, subject + " includes the mode " + withoutPatterns(included));
+        }
+      }
+    }
+  }
+
+  private String cutOff(String mode, Set<String> reached) {
+    String quoted = JavaText.quote(mode, 60);
+    return quoted
+        + ", which nothing can enter."
+        + Spelling.suggest(mode, reached.stream().filter(modes::contains).toList())
+        + "\nWrite push = "
+        + quoted
+        + " or switchTo = "
+        + quoted
+        + " on a token of another mode. If code enters it, declare it with @Lexicon(modes = "
+        + quoted
+        + ").";
   }
 
   private String withoutPatterns(String mode) {
@@ -123,6 +154,9 @@ public final class ModeChecker {
     reached.add(TokenSet.DEFAULT_MODE);
     for (boolean grew = true; grew; ) {
       grew = false;
+      for (ModeSpec spec : tokenSet.modeSpecs()) {
+        grew |= reached.contains(spec.name()) && reached.addAll(spec.includes());
+      }
       for (PatternSpec pattern : tokenSet.patterns()) {
         if (!pattern.effect().enters().isEmpty()
             && !Collections.disjoint(reached, pattern.modes())) {

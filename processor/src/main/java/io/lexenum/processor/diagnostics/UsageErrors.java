@@ -9,7 +9,7 @@ public final class UsageErrors {
   private UsageErrors() {}
 
   public static String misplaced(String annotation, String element) {
-    String wanted = annotation.equals("Lexicon") ? "an enum" : "an enum constant";
+    String wanted = annotation.startsWith("Lex") ? "an enum" : "an enum constant";
     return "@%s is on %s, which is not %s.\nMove it to %s."
         .formatted(annotation, element, wanted, wanted);
   }
@@ -35,6 +35,16 @@ public final class UsageErrors {
   public static String severalModeChanges(String pattern) {
     return pattern
         + " changes the mode in more than one way.\nKeep one of push, pop and switchTo. A callback can make several changes.";
+  }
+
+  public static String emptyWithoutModeChange(String pattern) {
+    return pattern
+        + " has allowEmpty but does not change the mode, so an empty match would repeat for ever.\nAdd push, pop or switchTo, or remove allowEmpty.";
+  }
+
+  public static String moreAndSkip(String pattern) {
+    return pattern
+        + " has both more and skip, but a match with more is no token that could be skipped.\nRemove skip. To skip the whole token, put it on the pattern that ends the token.";
   }
 
   public static String inNoMode(String pattern) {

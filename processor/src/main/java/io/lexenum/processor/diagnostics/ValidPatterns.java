@@ -32,7 +32,10 @@ public final class ValidPatterns {
   /** Parses each pattern, and adds to {@code problems} why it leaves any out. */
   public static ValidPatterns parse(TokenSet tokenSet, List<Problem> problems) {
     ValidPatterns valid = new ValidPatterns(tokenSet);
-    List<String> modes = tokenSet.modes();
+    List<Map<String, Integer>> included = new ArrayList<>();
+    for (String mode : tokenSet.modes()) {
+      included.add(tokenSet.includedIn(mode));
+    }
     Map<Effect, Integer> effects = new HashMap<>();
     Map<Effect, Integer> written = new HashMap<>();
     for (Effect effect : tokenSet.effects()) {
@@ -44,12 +47,20 @@ public final class ValidPatterns {
       ParsedPattern parsed = parse(tokenSet, i, problems);
       if (parsed != null) {
         List<Integer> active = new ArrayList<>();
-        for (String mode : spec.modes()) {
-          active.add(modes.indexOf(mode));
+        List<Integer> distances = new ArrayList<>();
+        for (int mode = 0; mode < included.size(); mode++) {
+          int distance = Integer.MAX_VALUE;
+          for (String own : spec.modes()) {
+            distance = Math.min(distance, included.get(mode).getOrDefault(own, distance));
+          }
+          if (distance < Integer.MAX_VALUE) {
+            active.add(mode);
+            distances.add(distance);
+          }
         }
         int effect = Objects.requireNonNull(written.get(spec.effect().asWritten()));
         int outcome = Objects.requireNonNull(effects.get(spec.effect()));
-        valid.patterns.add(new TokenPattern(parsed, spec.priority(), effect, outcome, active));
+        valid.patterns.add(new TokenPattern(parsed, spec.priority(), effect, outcome, active, distances));
         valid.specIndexes.add(i);
       }
     }
@@ -70,7 +81,7 @@ public final class ValidPatterns {
                   spec.source(), spec.ignoreCase(), UnicodeData.of(spec.bundledUnicode()))
               : Patterns.regex(
                   spec.source(), spec.ignoreCase(), UnicodeData.of(spec.bundledUnicode()));
-      if (!Syntax.canBeEmpty(parsed.regex())) {
+      if (spec.allowEmpty() || !Syntax.canBeEmpty(parsed.regex())) {
         return parsed;
       }
       problems.add(EmptyMatchErrors.of(tokenSet, index, parsed));

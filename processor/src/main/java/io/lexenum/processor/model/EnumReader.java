@@ -1,5 +1,7 @@
 package io.lexenum.processor.model;
 
+import io.lexenum.processor.spec.ModeSpec;
+
 import io.lexenum.processor.automata.AutomatonStages;
 import io.lexenum.processor.diagnostics.ModeChecker;
 import io.lexenum.processor.diagnostics.PatternNames;
@@ -36,6 +38,8 @@ public final class EnumReader {
   private final List<String> constants = new ArrayList<>();
   private final List<PatternSpec> patterns = new ArrayList<>();
   private final List<Annotations.Use> patternUses = new ArrayList<>();
+  private final List<Annotations.Use> modeUses = new ArrayList<>();
+  private boolean unmatchedRuns;
   private final Map<String, Integer> specials = new HashMap<>();
 
   public EnumReader(
@@ -45,15 +49,22 @@ public final class EnumReader {
     elements = environment.getElementUtils();
     callbacks = new Callbacks(type, environment, lastRound);
     this.reporter = reporter;
-    List<Annotations.Use> options = Annotations.on(type);
-    lexicon =
-        options.isEmpty()
-            ? new Annotations.Use("Lexicon", new Site(type, null), Map.of())
-            : options.get(0);
+    Annotations.Use options = new Annotations.Use("Lexicon", new Site(type, null), Map.of());
+    for (Annotations.Use use : Annotations.on(type)) {
+      if (use.kind().equals("LexerMode")) {
+        modeUses.add(use);
+      } else if (use.kind().equals("Lexicon")) {
+        options = use;
+      }
+    }
+    lexicon = options;
   }
 
-  /** Where to show an error about a pattern or about the whole enum. */
+  /** Where to show an error about a pattern, a {@code @LexerMode} or the whole enum. */
   public Site siteOf(int pattern) {
+    if (pattern < Problem.WHOLE_ENUM) {
+      return modeUses.get(Problem.atMode(pattern)).site();
+    }
     return pattern == Problem.WHOLE_ENUM ? lexicon.site() : patternUses.get(pattern).site();
   }
 
@@ -73,21 +84,56 @@ public final class EnumReader {
     if (maxStates < 1) {
       usage(lexicon.site(), UsageErrors.maxStatesNotPositive(enumName, maxStates));
     }
+    List<String> declaredModes = lexicon.strings("modes", List.of());
+    List<ModeSpec> modeSpecs = readModes();
+    spellOutEveryMode(declaredModes, modeSpecs);
     TokenSet tokenSet =
         new TokenSet(
             name(deprecated),
             constants,
             patterns,
             specials.getOrDefault("Unmatched", -1),
+            unmatchedRuns,
             specials.getOrDefault("EndOfInput", -1),
             lexicon.get("keepByteOrderMark", Boolean.class, false),
             maxStates < 1 ? AutomatonStages.DEFAULT_MAX_STATES : maxStates,
-            lexicon.strings("modes", List.of()));
+            declaredModes,
+            modeSpecs);
     for (int i = 0; i < patterns.size(); i++) {
       checkAttributes(tokenSet, i);
     }
     checkRoomForModeEnum(tokenSet);
     return tokenSet;
+  }
+
+  private List<ModeSpec> readModes() {
+    List<ModeSpec> modes = new ArrayList<>();
+    for (Annotations.Use use : modeUses) {
+      if (!use.values().containsKey("name")) {
+        throw new Annotations.UnresolvedException();
+      }
+      modes.add(
+          new ModeSpec(
+              use.get("name", String.class, ""),
+              use.strings("includes", List.of()),
+              use.get("mustClose", Boolean.class, false)));
+    }
+    return modes;
+  }
+
+  /** Replaces a star by every mode that a pattern is in, or that the enum declares. */
+  private void spellOutEveryMode(List<String> declaredModes, List<ModeSpec> modeSpecs) {
+    Set<String> every = new LinkedHashSet<>(DEFAULT_MODES);
+    every.addAll(declaredModes);
+    for (ModeSpec mode : modeSpecs) {
+      every.add(mode.name());
+    }
+    for (PatternSpec pattern : patterns) {
+      every.addAll(pattern.modes());
+    }
+    if (every.remove("*")) {
+      patterns.replaceAll(it -> it.modes().contains("*") ? it.withModes(List.copyOf(every)) : it);
+    }
   }
 
   private void readConstant(Element constant) {
@@ -98,6 +144,7 @@ public final class EnumReader {
       switch (use.kind()) {
         case "Token", "Literal" -> readPattern(use, ordinal);
         case "Unmatched", "EndOfInput" -> {
+          unmatchedRuns |= use.get("runs", Boolean.class, false);
           Integer other = specials.putIfAbsent(use.kind(), ordinal);
           if (other != null) {
             usage(use.site(), UsageErrors.alreadyTaken(name, use.kind(), constants.get(other)));
@@ -121,7 +168,8 @@ public final class EnumReader {
             use.get("push", String.class, ""),
             use.get("pop", Boolean.class, false),
             use.get("switchTo", String.class, ""),
-            use.get("callback", String.class, ""));
+            use.get("callback", String.class, ""),
+ use.get("more", Boolean.class, false));
     List<String> modes = List.copyOf(new LinkedHashSet<>(use.strings("modes", DEFAULT_MODES)));
     patterns.add(
         new PatternSpec(
@@ -129,6 +177,7 @@ public final class EnumReader {
             use.kind().equals("Literal"),
             use.get("ignoreCase", Boolean.class, lexicon.get("ignoreCase", Boolean.class, false)),
             lexicon.get("bundledUnicode", Boolean.class, false),
+            use.get("allowEmpty", Boolean.class, false),
             use.get("priority", Integer.class, 0),
             modes.isEmpty() ? DEFAULT_MODES : modes,
             effect));
@@ -141,6 +190,12 @@ public final class EnumReader {
     boolean pushesAndSwitches = !effect.push().isEmpty() && !effect.switchTo().isEmpty();
     if (pushesAndSwitches || (effect.pop() && !effect.enters().isEmpty())) {
       usage(use.site(), UsageErrors.severalModeChanges(PatternNames.of(tokenSet, index)));
+    }
+    if (patterns.get(index).allowEmpty() && !effect.changesMode()) {
+      usage(use.site(), UsageErrors.emptyWithoutModeChange(PatternNames.of(tokenSet, index)));
+    }
+    if (effect.more() && effect.skip()) {
+      usage(use.site(), UsageErrors.moreAndSkip(PatternNames.of(tokenSet, index)));
     }
     if (use.strings("modes", DEFAULT_MODES).isEmpty()) {
       usage(use.site(), UsageErrors.inNoMode(PatternNames.of(tokenSet, index)));

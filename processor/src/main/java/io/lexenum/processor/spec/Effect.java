@@ -15,15 +15,15 @@ public record Effect(
     String push,
     boolean pop,
     String switchTo,
-    String callback,
-    int groupsOf) {
+    String callback, boolean more,
+ int groupsOf) {
   public Effect(
-      int constant, boolean skip, String push, boolean pop, String switchTo, String callback) {
-    this(constant, skip, push, pop, switchTo, callback, -1);
+      int constant, boolean skip, String push, boolean pop, String switchTo, String callback, boolean more) {
+    this(constant, skip, push, pop, switchTo, callback, more, -1);
   }
 
   public Effect withGroupsOf(int pattern) {
-    return new Effect(constant, skip, push, pop, switchTo, callback, pattern);
+    return new Effect(constant, skip, push, pop, switchTo, callback, more, pattern);
   }
 
   /** The effect as it was written. Patterns that agree in that never conflict. */
@@ -36,9 +36,9 @@ public record Effect(
     return !skip && !steers() && groupsOf < 0;
   }
 
-  /** Whether it changes the mode or has a callback. */
+  /** Whether it changes the mode, has a callback or goes on to the next match. */
   public boolean steers() {
-    return changesMode() || !callback.isEmpty();
+    return more || changesMode() || !callback.isEmpty();
   }
 
   public boolean changesMode() {
@@ -57,6 +57,7 @@ public record Effect(
         && constant == that.constant
         && groupsOf == that.groupsOf
         && skip == that.skip
+        && more == that.more
         && pop == that.pop
         && push.equals(that.push)
         && switchTo.equals(that.switchTo)

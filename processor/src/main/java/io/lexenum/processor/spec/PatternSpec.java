@@ -12,11 +12,17 @@ public record PatternSpec(
     boolean literal,
     boolean ignoreCase,
     boolean bundledUnicode,
+    boolean allowEmpty,
     int priority,
     List<String> modes,
     Effect effect) {
   public PatternSpec withEffect(Effect other) {
-    return new PatternSpec(source, literal, ignoreCase, bundledUnicode, priority, modes, other);
+    return new PatternSpec(source, literal, ignoreCase, bundledUnicode, allowEmpty, priority, modes, other);
+  }
+
+  public PatternSpec withModes(List<String> newModes) {
+    return new PatternSpec(
+        source, literal, ignoreCase, bundledUnicode, allowEmpty, priority, newModes, effect);
   }
 
   /** The annotation's name and value as they are written in Java. */

@@ -1,5 +1,8 @@
 package io.lexenum.processor.spec;
 
+import java.util.Map;
+import java.util.LinkedHashMap;
+
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -19,22 +22,22 @@ public record TokenSet(
     List<String> constants,
     List<PatternSpec> patterns,
     int unmatched,
+    boolean unmatchedRuns,
     int endOfInput,
     boolean keepByteOrderMark,
     int maxStates,
-    List<String> declaredModes) {
+    List<String> declaredModes,
+    List<ModeSpec> modeSpecs) {
   public static final String DEFAULT_MODE = "DEFAULT";
 
   public TokenSet withPatterns(List<PatternSpec> others) {
     return new TokenSet(
         name,
         constants,
-        others,
-        unmatched,
+        others, unmatched, unmatchedRuns,
         endOfInput,
         keepByteOrderMark,
-        maxStates,
-        declaredModes);
+        maxStates, declaredModes, modeSpecs);
   }
 
   /** How many patterns each constant has, by ordinal. */
@@ -52,7 +55,7 @@ public record TokenSet(
   }
 
   /**
-   * The different effects, in order of first use. AutomatonStages name an effect by its index here.
+   * The different effects, in order of first use. Automata name an effect by its index here.
    */
   public List<Effect> effects() {
     Set<Effect> effects = new LinkedHashSet<>();
@@ -68,10 +71,50 @@ public record TokenSet(
     for (PatternSpec pattern : patterns) {
       others.addAll(pattern.modes());
     }
+    for (ModeSpec mode : modeSpecs) {
+      if (!mode.includes().isEmpty()) {
+        others.add(mode.name());
+      }
+    }
     others.remove(DEFAULT_MODE);
     List<String> modes = new ArrayList<>(others);
     modes.add(0, DEFAULT_MODE);
     return modes;
+  }
+
+  /** The modes whose patterns are active in a mode, each with the number of inclusions between. */
+  public Map<String, Integer> includedIn(String mode) {
+    Map<String, Integer> distances = new LinkedHashMap<>(Map.of(mode, 0));
+    for (List<String> open = new ArrayList<>(List.of(mode)); !open.isEmpty(); ) {
+      String nearest = open.remove(0);
+      int distance = distances.getOrDefault(nearest, 0) + 1;
+      for (ModeSpec spec : modeSpecs) {
+        for (String included : spec.name().equals(nearest) ? spec.includes() : List.<String>of()) {
+          if (distances.putIfAbsent(included, distance) == null) {
+            open.add(included);
+          }
+        }
+      }
+    }
+    return distances;
+  }
+
+  public boolean mustClose(String mode) {
+    for (ModeSpec spec : modeSpecs) {
+      if (spec.name().equals(mode) && spec.mustClose()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public boolean allowsEmpty() {
+    for (PatternSpec pattern : patterns) {
+      if (pattern.allowEmpty()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether the lexer needs a mode stack. */
@@ -81,6 +124,6 @@ public record TokenSet(
         return true;
       }
     }
-    return !declaredModes.isEmpty() || modes().size() > 1;
+    return !declaredModes.isEmpty() || !modeSpecs.isEmpty() || modes().size() > 1;
   }
 }

@@ -140,11 +140,11 @@ class WinningRegexesTest {
   }
 
   private static Notation notation(String... sources) {
-    Effect effect = new Effect(0, false, "", false, "", "");
+    Effect effect = new Effect(0, false, "", false, "", "", false);
     return new Notation(
         new SetNames(
             Arrays.stream(sources)
-                .map(source -> new PatternSpec(source, false, false, false, 0, List.of(), effect))
+                .map(source -> new PatternSpec(source, false, false, false, false, 0, List.of(), effect))
                 .toList()));
   }
 

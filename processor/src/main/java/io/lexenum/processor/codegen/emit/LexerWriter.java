@@ -126,6 +126,11 @@ public final class LexerWriter {
         "Starts on a reader, which is streamed and never closed.\n\n@param input the reader\n");
     addConstructor(Modifier.PRIVATE, byte[].class, "");
     addConstructor(Modifier.PRIVATE, InputStream.class, "");
+    lexer.addMethod(
+        MethodSpec.constructorBuilder()
+            .addModifiers(Modifier.PRIVATE)
+            .addCode("super($L);\n", automaton)
+            .build());
   }
 
   private void addConstructor(Modifier access, Class<?> input, String doc) {
@@ -162,6 +167,15 @@ public final class LexerWriter {
                 InputStream.class,
                 "Starts on a stream of UTF-8, and never closes it." + bytes + result,
                 "input")
+            .build());
+    lexer.addMethod(
+        MethodSpec.methodBuilder("pushedUtf8")
+            .addJavadoc(
+                "Starts on UTF-8 that is given to {@link #feed} piece by piece. It never waits.\n\n"
+                    + result)
+            .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
+            .returns(names.lexer)
+            .addCode("return new $T();\n", names.lexer)
             .build());
     lexer.addMethod(
         MethodSpec.methodBuilder("tokenize")

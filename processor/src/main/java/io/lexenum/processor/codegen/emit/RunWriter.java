@@ -44,10 +44,38 @@ final class RunWriter {
               .addParameter(byte[].class, names.bytes)
               .addParameter(int.class, names.pos)
               .addCode("// Any number of $L\n", sets.describe(run.set()))
+              .addCode(asciiFirst(run))
               .addCode(loop(run, owner))
               .build());
     }
     return CodeBlock.of("$1L = $2L($3L, $1L);\n", names.pos, name, names.bytes);
+  }
+
+  /**
+   * A run that takes all that is not ASCII is the body of a string or a comment, and mostly has none
+   * of it. So a cheaper loop goes first.
+   */
+  private CodeBlock asciiFirst(Run run) {
+    CodePointSet ascii = run.set().intersect(CodePointSet.ASCII);
+    CodeBlock findStops =
+        expressions.takesAllWide(run.set())
+            ? expressions.declareStops(stops, new Run(ascii, run.opener(), run.closer()))
+            : null;
+    if (findStops == null) {
+      return CodeBlock.of("");
+    }
+    return CodeBlock.builder()
+        .beginControlFlow("for (; ; $L += 8)", names.pos)
+        .add(findStops)
+        .beginControlFlow("if ($L != 0)", stops)
+        .add("$L += $T.first($L);\n", names.pos, Names.WORDS, stops)
+        .beginControlFlow("if ($L[$L] >= 0)", names.bytes, names.pos)
+        .add("return $L;\n", names.pos)
+        .endControlFlow()
+        .add("break;\n")
+        .endControlFlow()
+        .endControlFlow()
+        .build();
   }
 
   private CodeBlock loop(Run run, String owner) {

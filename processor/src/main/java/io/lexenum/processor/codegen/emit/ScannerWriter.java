@@ -130,15 +130,15 @@ final class ScannerWriter {
     return code.endControlFlow().build();
   }
 
-  /** A single blank is the most common, and is quicker to test than to loop over. */
+  /** Mostly there is one blank, or a line break and then many of one kind. */
   private CodeBlock skipBlanks(CodePointSet blanks) {
     CodeBlock isBlank = sets.test(blanks, names.bytes + "[" + names.pos + "]", "BLANK");
     return CodeBlock.builder()
         .beginControlFlow(
             blanks.size() == 2 ? "if (($L) && skipping())" : "if ($L && skipping())", isBlank)
         .add("$L++;\n", names.pos)
-        .beginControlFlow("if ($L)", isBlank)
-        .add(runs.skip(new Run(blanks), "BLANK"))
+        .beginControlFlow("while ($L)", isBlank)
+        .add("$1L = $2T.afterRepeats($3L, $1L);\n", names.pos, Names.WORDS, names.bytes)
         .endControlFlow()
         .endControlFlow()
         .build();

@@ -76,9 +76,13 @@ final class StopExpressions {
     return anyOf(stops);
   }
 
+  boolean takesAllWide(CodePointSet set) {
+    return codes.used().minus(CodePointSet.ASCII).minus(set).isEmpty();
+  }
+
   private @Nullable CodeBlock wideStops(CodePointSet set) {
     CodePointSet members = set.minus(CodePointSet.ASCII);
-    if (codes.used().minus(CodePointSet.ASCII).equals(members)) {
+    if (takesAllWide(set)) {
       members = CodePointSet.range(ByteCodes.TRAIL, ByteCodes.STOP - 1);
     }
     List<CodeBlock> tests = new ArrayList<>();

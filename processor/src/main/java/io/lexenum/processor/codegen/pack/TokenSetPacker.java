@@ -30,7 +30,7 @@ public final class TokenSetPacker {
   public static List<String> effects(TokenSet tokenSet, List<String> callbacks) {
     List<Effect> effects = tokenSet.effects();
     List<String> modes = tokenSet.modes();
-    int[][] columns = new int[6][effects.size()];
+    int[][] columns = new int[7][effects.size()];
     for (int i = 0; i < effects.size(); i++) {
       Effect effect = effects.get(i);
       columns[0][i] = effect.constant();
@@ -39,6 +39,7 @@ public final class TokenSetPacker {
       columns[3][i] = modes.indexOf(effect.push());
       columns[4][i] = modes.indexOf(effect.switchTo());
       columns[5][i] = callbacks.indexOf(effect.callback());
+      columns[6][i] = effect.more() ? 1 : 0;
     }
     Packer packer =
         new Packer()
@@ -53,11 +54,28 @@ public final class TokenSetPacker {
             .addArray(columns[2], 0)
             .addArray(columns[3], NONE)
             .addArray(columns[4], NONE)
-            .addArray(columns[5], NONE);
-    for (String literal : literals(tokenSet)) {
-      packer.add(literal.length());
-      for (int i = 0; i < literal.length(); i++) {
-        packer.add(literal.charAt(i));
+            .addArray(columns[5], NONE)
+        .addArray(columns[6], 0)
+        .add(tokenSet.unmatchedRuns() ? 1 : 0)
+        .add(tokenSet.allowsEmpty() ? 1 : 0)
+        .add(modes.size());
+    for (String mode : modes) {
+      packer.add(tokenSet.mustClose(mode) ? 1 : 0);
+    }
+    BitSet caseless = new BitSet();
+    for (PatternSpec pattern : tokenSet.patterns()) {
+      if (pattern.ignoreCase()) {
+        caseless.set(pattern.effect().constant());
+      }
+    }
+    String[] literals = literals(tokenSet);
+    for (int constant = 0; constant < literals.length; constant++) {
+      packer.add(literals[constant].length());
+      for (char c : literals[constant].toCharArray()) {
+        packer.add(c);
+      }
+      if (!literals[constant].isEmpty()) {
+        packer.add(caseless.get(constant) ? 1 : 0);
       }
     }
     return packer.chunks();

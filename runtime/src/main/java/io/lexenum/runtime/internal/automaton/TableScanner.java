@@ -92,7 +92,7 @@ public final class TableScanner {
       remember(window, end, endState, reached, unfinished, breakOffset);
       rememberedUpTo = Math.max(rememberedUpTo, reached);
     }
-    return result != NONE || end == start ? result : table.effects[endState];
+    return result != NONE || endState == NONE ? result : table.effects[endState];
   }
 
   private void begin(long from, int firstState) {
@@ -113,6 +113,9 @@ public final class TableScanner {
     lookaheadOffset = -1;
     tokenHasEnded = firstState == NONE;
     candidates.clear();
+    if (firstState != NONE && table.lookaheads[firstState] != NONE) {
+      candidates.add(table.lookaheads[firstState], 0);
+    }
   }
 
   /** Runs until no token can grow. */

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * need, since most inputs never leave the generated code.
  *
  * <p>Format 2 adds to format 1: a hash of the constants' names, their literals, the codes of the
- * classes, and the loops that generated code guards.
+ * classes, the loops that generated code guards, and the options that format 1 did not have.
  */
 public final class TokenSet implements Supplier<CodeTable> {
   /** No state, effect, mode or constant. */
@@ -19,6 +19,8 @@ public final class TokenSet implements Supplier<CodeTable> {
   private static final int LATEST_FORMAT = 2;
 
   public final boolean keepsByteOrderMark;
+  public final boolean unmatchedRuns;
+  public final boolean allowsEmpty;
 
   // Ordinals of constants.
   public final int unmatched;
@@ -31,16 +33,23 @@ public final class TokenSet implements Supplier<CodeTable> {
   public final int[] pushes;
   public final int[] switches;
   public final int[] callbacks;
+  public final int[] more;
 
-  /** For each effect, whether it changes the mode or has a callback. */
+  /** For each effect, whether it changes the mode, has a callback or has {@code more}. */
   public final boolean[] steers;
 
   /** What follows the chunk "#groups" among the effects. It is empty if no pattern has any. */
   public final String[] packedGroups;
 
+  /** For each effect, whether it does nothing but skip the match. */
+  public final boolean[] onlySkips;
+
+  private final int[] mustClose;
   private final int format;
   private final Packed packedLiterals;
+  private final int constantCount;
   private final String[] packedTable;
+  private @Nullable Literals literals;
   private volatile @Nullable Alphabet alphabet;
   private volatile @Nullable Table table;
 
@@ -63,11 +72,18 @@ public final class TokenSet implements Supplier<CodeTable> {
     pushes = packed.nextArray(NONE);
     switches = packed.nextArray(NONE);
     callbacks = packed.nextArray(NONE);
+    more = format < 2 ? new int[ordinals.length] : packed.nextArray(0);
+    unmatchedRuns = format >= 2 && packed.next() != 0;
+    allowsEmpty = format >= 2 && packed.next() != 0;
+    mustClose = format < 2 ? new int[0] : packed.nextArray(0);
     steers = new boolean[ordinals.length];
+    onlySkips = new boolean[ordinals.length];
     for (int i = 0; i < steers.length; i++) {
-      steers[i] = pops[i] != 0 || pushes[i] != NONE || switches[i] != NONE || callbacks[i] != NONE;
+      steers[i] = changesMode(i) || callbacks[i] != NONE || more[i] != 0;
+      onlySkips[i] = skips[i] != 0 && !steers[i];
     }
     packedLiterals = packed;
+    constantCount = constants.length;
     this.packedTable = packedTable;
     int heading = Arrays.asList(packedEffects).indexOf("#groups");
     int end = packedEffects.length;
@@ -93,21 +109,26 @@ public final class TokenSet implements Supplier<CodeTable> {
     }
   }
 
+  public boolean changesMode(int effect) {
+    return pops[effect] != 0 || pushes[effect] != NONE || switches[effect] != NONE;
+  }
+
+  public boolean mustClose(int mode) {
+    return mode < mustClose.length && mustClose[mode] != 0;
+  }
+
   /** Whether generated code asks before it enters a loop in which a scan has failed. */
   public boolean guardsLoops() {
     return format >= 2;
   }
 
-  /** The text of a constant that has one literal and no other pattern. Otherwise empty. */
-  public String literalOf(int ordinal) {
-    int[] chars = {};
-    if (format >= 2) {
-      Packed packed = packedLiterals.copy();
-      for (int i = 0; i <= ordinal; i++) {
-        chars = packed.nextArray(0);
-      }
+  public Literals literals() {
+    Literals unpacked = literals;
+    if (unpacked == null) {
+      unpacked = new Literals(format >= 2 ? packedLiterals.copy() : null, constantCount);
+      literals = unpacked;
     }
-    return new String(chars, 0, chars.length);
+    return unpacked;
   }
 
   @Override

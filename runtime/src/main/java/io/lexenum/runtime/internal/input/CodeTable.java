@@ -7,7 +7,7 @@ public final class CodeTable {
   private static final int PAGE_BITS = 8;
   private static final int PAGE = 1 << PAGE_BITS;
 
-  /** The code of each char. A surrogate has that of a lone one. */
+  /** The code of each char. A high surrogate has {@link Codes#STOP}, and needs a closer look. */
   final byte[] basicPlane = new byte[0x10000];
 
   /** The classes of 256 code points. Neighbouring pages within one class are one array. */
@@ -31,6 +31,7 @@ public final class CodeTable {
         Arrays.fill(basicPlane, starts[i], Math.min(end, basicPlane.length), codes[classes[i]]);
       }
     }
+    Arrays.fill(basicPlane, Character.MIN_HIGH_SURROGATE, Character.MIN_LOW_SURROGATE, Codes.STOP);
     for (int c = 0; c < 0x80; c++) {
       basicPlane[c] = (byte) c;
     }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** A window on UTF-16 text. */
 public final class TextWindow extends Window {
   /** From this many chars on, the JDK's vectorized encoder repays the cost of calling it. */
-  private static final int BULK = 64;
+  private static final int BULK = 32;
 
   /** Text in memory passes through the buffer in pieces of this size. */
   private static final int PIECE = 2048;
@@ -173,20 +173,22 @@ public final class TextWindow extends Window {
     byte[] codes = table.basicPlane;
     char[] source = buffer;
     byte[] target = bytes;
-    int at = from;
-    int allBits;
-    int highest = 0;
-    do {
-      allBits = 0;
-      for (int end = Math.min(at + BULK, to); at < end; at++) {
-        char c = source[at];
-        allBits |= c;
-        // The sum passes 0xffff for every char from the first surrogate on.
-        highest |= c + (0x10000 - Character.MIN_SURROGATE);
-        target[at + shift] = codes[c];
+    for (int at = from; ; ) {
+      int start = at;
+      int end = Math.min(at + Masks.BYTES, to);
+      for (; at < end; at++) {
+        target[at + shift] = codes[source[at]];
       }
-    } while (allBits >= 0x80 && highest <= 0xffff && at < to);
-    return highest <= 0xffff ? at : joinSurrogates(Math.max(from, at - BULK), at, to, shift, table);
+      if (Masks.isAscii(target, start + shift)) {
+        return at;
+      }
+      if (Masks.ofCode(Codes.STOP, target, start + shift) != 0) {
+        at = joinSurrogates(start, at, to, shift, table);
+      }
+      if (at == to) {
+        return at;
+      }
+    }
   }
 
   /** Gives {@code end}, or the index after it if a pair lies across it. */
@@ -194,8 +196,10 @@ public final class TextWindow extends Window {
     int at = from;
     for (; at < end; at++) {
       int codePoint = Character.codePointAt(buffer, at, to);
-      if (codePoint > 0xffff) {
+      if (Character.isHighSurrogate(buffer[at])) {
         bytes[at + shift] = table.codeOf(codePoint);
+      }
+      if (codePoint > 0xffff) {
         bytes[++at + shift] = Codes.TRAIL;
       }
     }

@@ -9,8 +9,6 @@ import io.lexenum.runtime.Words;
  * longest beginning of a valid sequence, or else one byte.
  */
 final class Utf8 {
-  private static final long TOP_BITS = 0x8080808080808080L;
-
   private Utf8() {}
 
   static boolean isLead(byte b) {
@@ -53,47 +51,36 @@ final class Utf8 {
     return codePoint < 0x800 ? 2 : codePoint < 0x10000 ? 3 : 4;
   }
 
-  /** The index of the first byte that is not ASCII. There must be one. */
-  static int skipAscii(byte[] bytes, int from, int to) {
-    int at = from;
-    for (; at < to - 32; at += 32) {
-      long low = Words.at(bytes, at) | Words.at(bytes, at + 8);
-      long high = Words.at(bytes, at + 16) | Words.at(bytes, at + 24);
-      if (((low | high) & TOP_BITS) != 0) {
-        break;
-      }
-    }
-    while ((Words.at(bytes, at) & TOP_BITS) == 0) {
-      at += Long.BYTES;
-    }
-    return at + Words.first(Words.at(bytes, at) & TOP_BITS);
-  }
-
-  /** Replaces UTF-8 by its codes, up to a long stretch of ASCII. Gives the index reached. */
+  /**
+   * Replaces the UTF-8 that starts within 64 bytes by its codes. Gives the index after that. Going
+   * from bit to bit of a mask, it never has to guess where a word ends.
+   */
   static int translate(byte[] bytes, int from, int to, CodeTable table) {
     byte[] codes = table.basicPlane;
-    int at = from;
-    while (at < to) {
-      long word = Words.at(bytes, at);
-      int low = (int) word;
-      if (isTwoBytes(low)) {
-        bytes[at] = codes[(low & 0x1f) << 6 | (low >> 8 & 0x3f)];
+    int end = from;
+    long left = Masks.notAscii(bytes, from) & Masks.lowest(to - from);
+    while (left != 0) {
+      int at = from + Long.numberOfTrailingZeros(left);
+      int word = (int) Words.at(bytes, at);
+      left &= left - 1;
+      if (isTwoBytes(word)) {
+        bytes[at] = codes[(word & 0x1f) << 6 | (word >> 8 & 0x3f)];
         bytes[at + 1] = Codes.TRAIL;
-        at += 2;
-      } else if (isThreeBytes(low)) {
-        bytes[at] = codes[(low & 0x0f) << 12 | (low >> 2 & 0xfc0) | (low >> 16 & 0x3f)];
+        left &= left - 1;
+        end = at + 2;
+      } else if (isThreeBytes(word)) {
+        bytes[at] = codes[(word & 0x0f) << 12 | (word >> 2 & 0xfc0) | (word >> 16 & 0x3f)];
         bytes[at + 1] = Codes.TRAIL;
         bytes[at + 2] = Codes.TRAIL;
-        at += 3;
-      } else if ((byte) low < 0) {
-        at = translateOne(bytes, at, to, table);
-      } else if ((word & TOP_BITS) == 0) {
-        break;
+        left &= left - 1;
+        left &= left - 1;
+        end = at + 3;
       } else {
-        at += Words.first(word & TOP_BITS);
+        end = translateOne(bytes, at, to, table);
+        left &= ~Masks.lowest(end - from);
       }
     }
-    return at;
+    return Math.max(end, from + Masks.BYTES);
   }
 
   private static int translateOne(byte[] bytes, int at, int to, CodeTable table) {

@@ -53,6 +53,11 @@ public final class Utf8Window extends Window {
     return true;
   }
 
+  @Override
+  boolean isPushed() {
+    return stream instanceof PushedInput;
+  }
+
   /** The array that holds the input. */
   private byte[] source() {
     return stream == null ? array : buffer;
@@ -96,8 +101,13 @@ public final class Utf8Window extends Window {
   @Override
   void translate(int from, int to) {
     System.arraycopy(source(), indexInSource(base + from), bytes, from, to - from);
-    for (int at = Utf8.skipAscii(bytes, from, to); at < to; at = Utf8.skipAscii(bytes, at, to)) {
-      at = Utf8.translate(bytes, at, to, codeTable.get());
+    byte[] target = bytes;
+    for (int at = from; at < to; ) {
+      boolean ascii =
+          to - at >= Masks.BYTES
+              ? Masks.isAscii(target, at)
+              : (Masks.notAscii(target, at) & Masks.lowest(to - at)) == 0;
+      at = ascii ? at + Masks.BYTES : Utf8.translate(target, at, to, codeTable.get());
     }
   }
 
@@ -127,7 +137,14 @@ public final class Utf8Window extends Window {
 
   @Override
   public String text(long from, long to) {
-    return new String(source(), indexInSource(from), (int) (to - from), StandardCharsets.UTF_8);
+    int length = (int) (to - from);
+    String text = new String(source(), indexInSource(from), length, StandardCharsets.UTF_8);
+    if (text.indexOf(0xfffd) < 0) {
+      return text;
+    }
+    // The JDK cuts some malformed input into other pieces.
+    char[] chars = new char[length];
+    return new String(chars, 0, copyText(from, to, chars, 0));
   }
 
   @Override

@@ -29,8 +29,8 @@ public abstract class Window {
   /** A window that a long token has made larger than this is let go with its input. */
   private static final int MAX_REUSED_CAPACITY = 16 * CHUNK;
 
-  /** Room for the byte at the limit, and for words that are read across it. */
-  private static final int PADDING = 16;
+  /** Room for the byte at the limit, and for the words and masks that are read across it. */
+  private static final int PADDING = Masks.BYTES + 16;
 
   private static final int MAX_CAPACITY = Integer.MAX_VALUE - 64;
   private static final int BYTE_ORDER_MARK = 0xfeff;
@@ -148,7 +148,7 @@ public abstract class Window {
   }
 
   /**
-   * Reads at least one more code point, unless the input has ended.
+   * Reads at least one more code point, unless the input has ended or is pushed and has none.
    *
    * @param atLeast how many units to take if they are in memory
    */
@@ -162,15 +162,22 @@ public abstract class Window {
       chunk = Math.min(4 * chunk, CHUNK);
       return;
     }
-    for (int before = limit; limit == before && !ended; ) {
-      readOnce();
+    int before = limit;
+    boolean mayGetMore = true;
+    while (limit == before && !ended && mayGetMore) {
+      mayGetMore = readOnce() != 0 || !isPushed();
     }
     if (expectsMark) {
       skipByteOrderMark();
     }
   }
 
-  private void readOnce() {
+  /** Whether a read gives nothing where a stream would wait. */
+  boolean isPushed() {
+    return false;
+  }
+
+  private int readOnce() {
     // Mostly what is left after a drop is short, and the rest of the buffer is room enough.
     if (capacity() - received < chunk / 2) {
       reserve((long) received + chunk, MAX_CAPACITY);
@@ -192,6 +199,7 @@ public abstract class Window {
     if (complete > limit) {
       extendTo(complete);
     }
+    return count;
   }
 
   private void extendTo(int newLimit) {

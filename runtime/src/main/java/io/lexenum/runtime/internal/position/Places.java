@@ -16,6 +16,15 @@ public final class Places {
   private LineCounter earlier;
   private boolean asked;
 
+  /** The block that was asked about last, which most questions are about. */
+  private final BlockMap block = new BlockMap();
+
+  // The stretch of it that was asked about last: one line, on which each unit is one column.
+  private long plainStart;
+  private long plainEnd = -1;
+  private int line;
+  private long columnShift;
+
   public Places(Window window) {
     this.window = window;
     counter = new LineCounter(window, window.first, 1, 1);
@@ -27,19 +36,52 @@ public final class Places {
     counter.restart(input, input.first, 1, 1);
     earlier = counter;
     asked = false;
+    forgetWhatWasAsked();
   }
 
   public int lineAt(long offset) {
-    return (int) Math.min(counterOf(offset).lineAt(offset), Integer.MAX_VALUE);
+    if (offset < plainStart || offset > plainEnd) {
+      locate(offset);
+    }
+    return line;
   }
 
   public int columnAt(long offset) {
-    return (int) Math.min(counterOf(offset).columnAt(offset), Integer.MAX_VALUE);
+    if (offset < plainStart || offset > plainEnd) {
+      locate(offset);
+    }
+    return clamp(offset + columnShift);
   }
 
-  private LineCounter counterOf(long offset) {
+  private void locate(long offset) {
+    long settled = block.has(offset) ? offset : map(offset);
+    line = clamp(block.lineAt(settled));
+    columnShift = block.columnAt(settled) - offset;
+    plainStart = offset;
+    plainEnd = settled == offset ? block.plainEnd(offset) : -1;
+  }
+
+  private void forgetWhatWasAsked() {
+    block.length = -1;
+    plainEnd = -1;
+  }
+
+  private static int clamp(long count) {
+    return count > Integer.MAX_VALUE ? Integer.MAX_VALUE : (int) count;
+  }
+
+  /** Maps the block of an offset. Gives the nearest offset whose place is settled. */
+  private long map(long wanted) {
     asked = true;
-    return offset >= counter.origin() ? counter : earlier;
+    long offset = Math.max(wanted, window.first);
+    if (offset >= counter.origin()) {
+      counter.map(offset, block);
+    } else {
+      earlier.origin();
+      earlier.map(offset, block);
+      block.length = (int) Math.min(block.length, counter.origin() - 1 - block.start);
+    }
+    return Math.min(offset, block.start + block.length);
   }
 
   /** Says that an offset, which is the end of the current token, has this line and column. */
@@ -47,7 +89,7 @@ public final class Places {
     LineCounter declared = new LineCounter(window, offset, line, column);
     if (offset > counter.origin()) {
       if (!window.inMemory()) {
-        counter.prepareFor(offset);
+        counter.prepareFor(offset, block);
       }
       use(declared, counter);
     } else {
@@ -63,6 +105,7 @@ public final class Places {
     rule = newRule;
     counter.follow(rule);
     earlier.follow(rule);
+    forgetWhatWasAsked();
   }
 
   // A checkpoint keeps the two counters, so that restoring it takes a declaration back.
@@ -86,8 +129,7 @@ public final class Places {
   /** Prepares for a drop, after which a stream is asked about nothing before this offset. */
   public void beforeDropping(long lowestOffset) {
     if (asked || !window.inMemory()) {
-      counter.forgetDropped();
-      counter.prepareFor(lowestOffset);
+      counter.prepareFor(lowestOffset, block);
     }
   }
 }

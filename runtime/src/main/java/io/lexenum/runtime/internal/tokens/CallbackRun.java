@@ -10,20 +10,31 @@ import org.jspecify.annotations.Nullable;
 
 /** A token while its callback is at work on it. */
 public final class CallbackRun {
+  /** Ends a callback early. It never reaches the user, so it needs no stack trace of its own. */
+  private static final RuntimeException STARVED =
+      new IllegalStateException("The callback reads input that was not fed yet");
+
   public final Tokenizer tokenizer;
   public final Input input;
 
   public boolean active;
+  public int effect;
   public int callback;
+
+  // The bounds of the token, and of the match that it began as or that it ends in.
   public long start;
   public long end;
-  public int ordinal;
-  public boolean skip;
-
-  // The match that began it, which its named groups come from.
-  public int effect;
   public long matchStart;
   public long matchEnd;
+
+  private int ordinal;
+  private boolean skip;
+  private boolean more;
+
+  /** Whether pushed input ran out, so that the callback must run again when there is more. */
+  private boolean starved;
+
+  
 
   /**
    * The error for a token that has grown too long. Its text is let go from then on, but the
@@ -44,11 +55,13 @@ public final class CallbackRun {
   void begin(int effect) {
     active = true;
     callback = tokenizer.tokenSet.callbacks[effect];
-    start = tokenizer.scanner.startOffset();
-    end = tokenizer.scanner.endOffset();
     this.effect = effect;
+    start = tokenizer.tokenStart();
     matchStart = tokenizer.scanner.startOffset();
-    matchEnd = end;
+    matchEnd = tokenizer.scanner.endOffset();
+    end = matchEnd;
+    more = tokenizer.tokenSet.more[effect] != 0;
+    starved = false;
     ordinal = tokenizer.tokenSet.ordinals[effect];
     skip = tokenizer.tokenSet.skips[effect] != 0;
     overflow = null;
@@ -64,8 +77,12 @@ public final class CallbackRun {
     while (offset >= window.knownEnd() && !window.ended && !window.inMemory()) {
       if (overflow != null) {
         tokenizer.scanner.place(end, end);
+        input.keepFrom(Input.NOWHERE);
       }
-      tokenizer.scanner.fill();
+      if (!tokenizer.scanner.fill()) {
+        starved = overflow == null;
+        throw STARVED;
+      }
     }
     return window.codePointAt(offset);
   }
@@ -85,57 +102,87 @@ public final class CallbackRun {
   }
 
   public void pop() {
-    poppedNothing |= !tokenizer.canPop();
-    tokenizer.pop();
+    ModeStack below = tokenizer.modes.below;
+    poppedNothing |= below == null;
+    tokenizer.modes = below == null ? tokenizer.modes : below;
+  }
+
+  /** The token is returned, even if its pattern has {@code skip} or {@code more}. */
+  public void emit(int newOrdinal) {
+    ordinal = newOrdinal;
+    skip = false;
+    more = false;
+  }
+
+  public void skip() {
+    skip = true;
+    more = false;
   }
 
   /** Makes the token, once the callback has returned. Gives what {@code resolve} would. */
   public int finish(Token token) {
-    if (overflow != null) {
-      return abort(overflow, token);
+    if (overflow != null || starved) {
+      return abort(overflow == null ? STARVED : overflow, token);
     }
-    leave();
-    if (failure != null || poppedNothing) {
-      token.set(start, end, tokenizer.unmatchedTag());
-      Fault fault = token.fault().reset(tokenizer.modes.mode, ordinal, poppedNothing ? start : end);
+    boolean failed = failure != null || poppedNothing;
+    if (more && !failed) {
+      tokenizer.begin(ordinal, modesBefore, slotsBefore);
+    }
+    leave(failed);
+    if (end == matchStart && tokenizer.modes.equals(modesBefore) && matchEnd > matchStart) {
+      return tokenizer.breakCircle(Reasons.keptNothing(), token);
+    }
+    if (end == matchStart && tokenizer.goesInCircles(end)) {
+      return tokenizer.breakCircle(Reasons.circle(), token);
+    }
+    if (failed) {
+      Fault fault = tokenizer.fail(end, tokenizer.unmatched(), ordinal, token);
       fault.reason = failure;
       fault.poppedNothing = poppedNothing;
-    } else if (skip && !tokenizer.includeSkipped) {
-      return Tokenizer.AGAIN;
-    } else {
-      token.set(start, end, ordinal | (skip ? Token.SKIPPED : 0));
-      if (tokenizer.tokenSet.packedGroups.length > 0) {
-        token.noteMatch(effect, matchStart, matchEnd);
-      }
+      fault.breakOffset = poppedNothing ? start : end;
+      return Tokenizer.DONE;
     }
-    return Tokenizer.DONE;
+    if (more) {
+      return tokenizer.goOn(end, token);
+    }
+    int outcome = tokenizer.deliver(end, ordinal | Token.ALTERED | (skip ? Token.SKIPPED : 0), token);
+    tokenizer.noteMatch(effect, matchStart, matchEnd, token);
+    return outcome;
   }
 
   /** Makes a token that throws what the callback threw. A failure of the stream is passed on. */
   public int abort(RuntimeException thrown, Token token) {
+    if (starved) {
+      return Tokenizer.STARVED;
+    }
     if (thrown instanceof UncheckedIOException && !input.window.inMemory() && overflow == null) {
       throw thrown;
     }
-    leave();
-    token.set(overflow == null ? start : end, end, Token.NO_CONSTANT | Token.FAULTY);
-    token.fault().reset(tokenizer.modes.mode, NONE, end).thrown =
-        overflow == null ? thrown : overflow;
+    leave(true);
+    if (end == matchStart && tokenizer.goesInCircles(end)) {
+      return tokenizer.breakCircle(Reasons.circle(), token);
+    }
+    tokenizer.fail(end, Token.NO_CONSTANT, NONE, token).thrown = overflow == null ? thrown : overflow;
+    token.start = overflow == null ? start : end;
     return Tokenizer.DONE;
   }
 
-  private void leave() {
+  /** A token that fails keeps its match, so that lexing gets on. */
+  private void leave(boolean failed) {
     active = false;
+    end = failed && end == matchStart ? matchEnd : end;
     tokenizer.scanner.moveTo(end);
+    tokenizer.scanner.place(overflow == null ? matchStart : end, end);
   }
 
-  /**
-   * If no token was made, puts all back as if it had never begun, so that it can be tried again.
-   */
+  /** If no token was made, puts all back as if it had never begun, so that it can be tried again. */
   public void rollBackIfUnfinished() {
     if (active) {
       active = false;
-      tokenizer.setState(modesBefore, slotsBefore);
-      tokenizer.scanner.moveTo(overflow == null ? start : end);
+      if (overflow == null) {
+        tokenizer.setState(modesBefore, slotsBefore);
+      }
+      tokenizer.scanner.moveTo(overflow == null ? matchStart : end);
     }
   }
 }

@@ -26,6 +26,15 @@ public final class Fault {
   /** For a token that is too long, the table's state at the end of what was read. */
   int overlongState;
 
+  /** Whether it is too long and ends in a match with {@code more}, so that its rest is to come. */
+  boolean goesOn;
+
+  /** The mode that had to be closed before the input ended, or {@code NONE}. */
+  int unclosedMode;
+
+  /** Where that was entered, unless that was in another input. */
+  public @Nullable Opening opening;
+
   /** Starts as the fault of input that no pattern matches. */
   Fault reset(int inMode, int unfinishedOrdinal, long brokeAt) {
     reason = null;
@@ -35,6 +44,9 @@ public final class Fault {
     unfinished = unfinishedOrdinal;
     breakOffset = brokeAt;
     overlongState = NONE;
+    goesOn = false;
+    unclosedMode = NONE;
+    opening = null;
     return this;
   }
 
@@ -44,6 +56,9 @@ public final class Fault {
     thrown = other.thrown;
     poppedNothing = other.poppedNothing;
     overlongState = other.overlongState;
+    goesOn = other.goesOn;
+    unclosedMode = other.unclosedMode;
+    opening = other.opening;
   }
 
   /** The ordinal that an error names as unfinished, or {@code NONE}. */

@@ -1,5 +1,7 @@
 package io.lexenum.runtime.internal.tokens;
 
+import io.lexenum.runtime.internal.input.PushedInput;
+
 import io.lexenum.runtime.internal.input.Pins;
 import io.lexenum.runtime.internal.input.Window;
 import io.lexenum.runtime.internal.position.LineCounter;
@@ -15,7 +17,7 @@ public final class Input {
   /** Units kept before all that is needed: for lookbehind, counting, and the line in a message. */
   private static final int HISTORY = LineCounter.SPACING + 8;
 
-  private static final long NOWHERE = Long.MAX_VALUE;
+  static final long NOWHERE = Long.MAX_VALUE;
 
   public Window window;
   public int maxTokenLength = DEFAULT_MAX_TOKEN_LENGTH;
@@ -23,6 +25,14 @@ public final class Input {
   /** Counts the resets, so that a checkpoint can tell whether its input is still the lexer's. */
   public int generation;
 
+  /** What was fed, if the input is pushed. */
+  public @Nullable PushedInput pushed;
+
+  /** A stack with all the modes that must yet be closed, if there are any. */
+  @Nullable ModeStack openModes;
+
+  private @Nullable Object stamp;
+  private long begunAt = NOWHERE;
   private @Nullable Places places;
   private @Nullable Pins pins;
 
@@ -47,7 +57,34 @@ public final class Input {
       places.restart(opened);
     }
     pins = null;
+    pushed = null;
+    stamp = null;
     generation++;
+  }
+
+  /** An object that stands for this input, and holds nothing of it. */
+  Object stamp() {
+    if (stamp == null) {
+      stamp = new Object();
+    }
+    return stamp;
+  }
+
+  /** Keeps the input from where a token of several matches has begun. */
+  void keepFrom(long offset) {
+    begunAt = offset;
+  }
+
+  /** Says that the end of the current token has this line and column. */
+  public void declarePosition(long offset, int line, int column) {
+    completeOpenings();
+    places().declare(offset, line, column);
+  }
+
+  private void completeOpenings() {
+    if (openModes != null) {
+      openModes.completeOpenings(this);
+    }
   }
 
   public Places places() {
@@ -86,7 +123,17 @@ public final class Input {
 
   /** Whether a peek has had to keep too much of a stream for the sake of skipped tokens. */
   boolean isTooFarAhead(long offset) {
-    return !window.inMemory() && offset - peekedTo > patience();
+    return isTooFarAhead(peekedTo, offset);
+  }
+
+  public boolean isTooFarAhead(long from, long offset) {
+    return !window.inMemory() && begunAt == NOWHERE && offset - from > patience();
+  }
+
+  /** Whether a token ends in a carriage return that is the last that a stream has given. */
+  public boolean endsInUnreadLineBreak(Token token) {
+    boolean unread = !window.inMemory() && !window.ended && token.end == window.limitOffset();
+    return unread && token.end > token.start && window.codePointAt(token.end - 1) == '\r';
   }
 
   /** Reads more, keeping the token that starts at an offset. */
@@ -96,10 +143,16 @@ public final class Input {
     if (!window.inMemory() || tokenStart - peekedFrom < Window.CHUNK) {
       needed = Math.min(needed, peekedFrom);
     }
+    if (!window.inMemory()) {
+      needed = Math.min(needed, begunAt);
+    }
     if (pins != null) {
       needed = Math.min(needed, pins.lowest());
     }
     if (window.isWorthDroppingBefore(needed - HISTORY)) {
+      if (!window.inMemory()) {
+        completeOpenings();
+      }
       if (places != null || !window.inMemory()) {
         places().beforeDropping(needed);
       }

@@ -5,53 +5,58 @@ import org.jspecify.annotations.Nullable;
 /** The current mode and those to return to. It is immutable, so saving it costs nothing. */
 public final class ModeStack {
   static final int MAX_DEPTH = 100_000;
-  static final ModeStack INITIAL = new ModeStack(0, null);
+  static final ModeStack INITIAL = new ModeStack(0, null, null);
 
   public final int mode;
+  public final @Nullable ModeStack below;
   final int depth;
-  final @Nullable ModeStack below;
+
+  /** Where the mode was entered, if it must be closed. It is no part of equality. */
+  private final @Nullable Opening opening;
+
+  /** The nearest stack from this one down that has an opening. */
+  private final @Nullable ModeStack open;
+
   private final int hash;
 
-  private ModeStack(int mode, @Nullable ModeStack below) {
+  ModeStack(int mode, @Nullable ModeStack below, @Nullable Opening opening) {
     this.mode = mode;
     this.below = below;
+    this.opening = opening;
     depth = below == null ? 0 : below.depth + 1;
+    open = opening != null ? this : below == null ? null : below.open;
     hash = hashOf(mode, below);
   }
 
-  private static int hashOf(int mode, @Nullable ModeStack below) {
+  static int hashOf(int mode, @Nullable ModeStack below) {
     return ((below == null ? 0 : below.hash) + mode + 1) * 0x9e3779b1;
   }
 
-  /**
-   * A mode on top of a stack. It allocates only for a stack that is not among the recent ones.
-   *
-   * @param recent a cache of 256 places
-   */
-  @SuppressWarnings("ReferenceEquality") // An equal stack would take as long to compare as it is.
-  static ModeStack of(int mode, @Nullable ModeStack below, @Nullable ModeStack[] recent) {
-    if (mode == 0 && below == null) {
-      return INITIAL;
+  boolean hasOpening() {
+    return open != null;
+  }
+
+  @Nullable Opening innermostOpening() {
+    return open == null ? null : open.opening;
+  }
+
+  int innermostOpenMode() {
+    return open == null ? 0 : open.mode;
+  }
+
+  /** Completes the openings, down to one that already is, since so are all below it. */
+  void completeOpenings(Input input) {
+    ModeStack at = open;
+    while (at != null && at.opening != null && at.opening.excerpt == null) {
+      at.opening.complete(input);
+      at = at.below == null ? null : at.below.open;
     }
-    int home = hashOf(mode, below) >>> 24;
-    for (int place = home; place < home + 4; place++) {
-      ModeStack known = recent[place & 0xff];
-      if (known != null && known.mode == mode && known.below == below) {
-        return known;
-      }
-    }
-    for (int place = home + 3; place > home; place--) {
-      recent[place & 0xff] = recent[(place - 1) & 0xff];
-    }
-    ModeStack made = new ModeStack(mode, below);
-    recent[home] = made;
-    return made;
   }
 
   @Override
   @SuppressWarnings("ReferenceEquality") // A shared rest need not be compared.
   public boolean equals(@Nullable Object other) {
-    if (!(other instanceof ModeStack)) {
+    if (!(other instanceof ModeStack) || ((ModeStack) other).hash != hash) {
       return false;
     }
     ModeStack mine = this;

@@ -32,6 +32,14 @@ public final class Reasons {
     return "modes are nested more than " + ModeStack.MAX_DEPTH + " deep";
   }
 
+  static String circle() {
+    return "empty matches change the mode in a circle here, so lexing would never move on";
+  }
+
+  static String keptNothing() {
+    return "a callback kept nothing of this match and did not change the mode, so lexing would never move on";
+  }
+
   public static String tooFarAhead() {
     return "peek() would have to keep too much skipped input; next() need not";
   }
@@ -39,11 +47,11 @@ public final class Reasons {
   /** Such as: {@code expected ')' but found NAME "x"}. */
   public String expected(int wanted, Token found) {
     boolean hasText = found.end > found.start;
-    String literal = found.isEnd() || !hasText ? "" : tokenSet.literalOf(found.ordinal());
+    String literal = found.isEnd() ? null : tokenSet.literals().writtenFor(found.ordinal());
     String shown;
     if (found.isEnd()) {
       shown = END_OF_INPUT;
-    } else if (!literal.isEmpty() && input.window.textEquals(found.start, found.end, literal)) {
+    } else if (literal != null && input.window.textEquals(found.start, found.end, literal)) {
       shown = nameOf(found.ordinal());
     } else {
       String text = hasText ? " " + Excerpt.quote(input.window, found.start, found.end) : "";
@@ -53,8 +61,8 @@ public final class Reasons {
   }
 
   private String nameOf(int ordinal) {
-    String literal = tokenSet.literalOf(ordinal);
-    if (!literal.isEmpty()) {
+    String literal = tokenSet.literals().writtenFor(ordinal);
+    if (literal != null) {
       return "'" + Excerpt.escape(literal) + "'";
     }
     return ordinal == tokenSet.endOfInput ? END_OF_INPUT : constants[ordinal].name();
@@ -65,6 +73,12 @@ public final class Reasons {
     Fault fault = token.fault();
     if (fault.poppedNothing) {
       return nothingToPop(fault);
+    }
+    if (fault.unclosedMode != NONE) {
+      return "the mode "
+          + modes[fault.unclosedMode].name()
+          + (fault.opening == null ? "" : ", which begins here,")
+          + " is not closed at the end of input";
     }
     if (fault.reason != null) {
       return fault.reason;

@@ -13,29 +13,29 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the longest match at the place where scanning stands. Generated code does that for ordinary
- * tokens, and writes its result to the fields here. This class does the rest: it refills the window
+ * tokens. This class does the rest: it refills the window
  * for generated code, or hands the token to the table.
  */
 public final class Scanner {
-  // What settle() gives in place of an effect, besides NONE for no match.
+  // What settle() gives in place of an effect, besides NONE for no match. With the first three,
+  // scanning has not moved on.
   static final int AGAIN = -2;
-  static final int END_OF_INPUT = -3;
-  static final int TOO_LONG = -4;
-  static final int TOO_FAR_AHEAD = -5;
+  static final int STARVED = -3;
+  static final int TOO_FAR_AHEAD = -4;
+  static final int END_OF_INPUT = -5;
+  static final int TOO_LONG = -6;
 
   /** Generated code may look ahead or fall back this far. The table remembers longer detours. */
   public static final int MAX_DETOUR = 64;
 
   /** In place of an effect: generated code has left none. */
-  private static final int UNSET = -2;
+  public static final int UNSET = -2;
 
   // The match, as indices into the window's bytes. The next scan starts at its end.
   public byte[] bytes;
+  public long base;
   public int start;
   public int end;
-
-  /** The effect that generated code left for the runtime, or {@code NONE} if it gave up. */
-  public int matched = UNSET;
 
   /**
    * Generated code may run, and its result stands, only before this index. That one test covers the
@@ -81,18 +81,18 @@ public final class Scanner {
     place(offset, offset);
   }
 
+  /** Takes over from generated code. */
+  public void standAt(int matchStart, int matchEnd) {
+    start = matchStart;
+    end = matchEnd;
+  }
+
   long startOffset() {
-    return input.window.base + start;
+    return base + start;
   }
 
-  public long endOffset() {
-    return input.window.base + end;
-  }
-
-  /** Makes a token of a match that needs nothing more. */
-  public void describe(Token token, int tag) {
-    long base = input.window.base;
-    token.set(base + start, base + end, tag);
+  long endOffset() {
+    return base + end;
   }
 
   /**
@@ -100,9 +100,7 @@ public final class Scanner {
    *
    * @return the effect of the match, {@code NONE}, or one of the constants above
    */
-  int settle(boolean scanned, int mode) {
-    int effect = matched;
-    matched = UNSET;
+  int settle(boolean scanned, int effect, int mode) {
     if (scanned && end < horizon && effect >= 0) {
       return effect;
     }
@@ -134,7 +132,7 @@ public final class Scanner {
   private int refill(int mode) {
     Window window = input.window;
     int pending = window.limit - start;
-    if (window.ended && pending == 0) {
+    if (window.ended && pending == 0 && !tokenSet.allowsEmpty) {
       return END_OF_INPUT;
     }
     if (window.ended || pending > input.maxLength()) {
@@ -143,7 +141,9 @@ public final class Scanner {
     if (input.isTooFarAhead(startOffset())) {
       return TOO_FAR_AHEAD;
     }
-    fill();
+    if (!fill()) {
+      return STARVED;
+    }
     // Scanning the token again costs linear time only if there is twice as much to scan.
     return window.ended || window.limit - start >= 2L * pending ? AGAIN : scanByTable(mode);
   }
@@ -161,23 +161,43 @@ public final class Scanner {
       if (input.isTooFarAhead(startOffset())) {
         return TOO_FAR_AHEAD;
       }
-      fill();
+      if (!fill()) {
+        return STARVED;
+      }
+    }
+    if (effect == NONE && start == window.limit) {
+      return END_OF_INPUT;
     }
     end = effect == NONE ? Words.after(bytes, start) : (int) (tableScanner.end - window.base);
     updateHorizon();
     return effect == TableScanner.TOO_LONG ? TOO_LONG : effect;
   }
 
-  /** Says what is wrong, after {@link #settle} gave {@code NONE}. */
-  void explainNoMatch(Fault fault, int mode) {
-    TableScanner failed = Objects.requireNonNull(tableScanner);
-    boolean began = failed.breakOffset > startOffset();
-    fault.reset(mode, began ? failed.unfinished : NONE, failed.breakOffset);
+  // What the table knows after no match, or after one that is too long.
+
+  long breakOffset() {
+    return Objects.requireNonNull(tableScanner).breakOffset;
   }
 
-  /** The table's state, after {@link #settle} gave {@link #TOO_LONG}. */
-  int overlongState() {
+  int unfinished() {
+    return Objects.requireNonNull(tableScanner).unfinished;
+  }
+
+  int endState() {
     return Objects.requireNonNull(tableScanner).endState;
+  }
+
+  /** Makes an empty match one code point long. Gives false at the end of input. */
+  boolean takeOneCodePoint() {
+    if (end == input.window.limit && input.window.inMemory() && !input.window.ended) {
+      fill();
+    }
+    if (end == input.window.limit) {
+      return false;
+    }
+    end = Words.after(bytes, end);
+    updateHorizon();
+    return true;
   }
 
   /** Notes that scanning stands within a token that was too long, in a state of the table. */
@@ -190,25 +210,29 @@ public final class Scanner {
     return overlong != null;
   }
 
-  /** Drops the rest of that token. Gives its effect if that is known, and else {@code NONE}. */
+  /** Drops the rest of that token. Gives its effect if that is known, {@code NONE} or {@link #STARVED}. */
   int leaveOverlongToken() {
     OverlongToken token = Objects.requireNonNull(overlong);
     while (!token.findEnd(input.window)) {
       place(token.end, token.end);
-      fill();
+      if (!fill()) {
+        return STARVED;
+      }
     }
     moveTo(token.end);
     return token.effect;
   }
 
-  /** Reads more input, keeping all from the start of the match. */
-  void fill() {
+  /** Reads more, keeping all from the start of the match. Gives false if pushed input has none. */
+  public boolean fill() {
+    long known = input.window.limitOffset();
     long from = startOffset();
     long to = endOffset();
     boolean failed = true;
     try {
       input.fill(from);
-      failed = false;
+      failed = input.window.limitOffset() == known && !input.window.ended;
+      return !failed;
     } finally {
       place(Math.max(from, input.window.first), Math.max(to, input.window.first));
       // Unlike generated code, the table can go on where a failing stream stopped it.
@@ -221,6 +245,7 @@ public final class Scanner {
     if (bytes != window.bytes) {
       bytes = window.bytes;
     }
+    base = window.base;
     start = (int) (startOffset - window.base);
     end = (int) (endOffset - window.base);
     updateHorizon();
@@ -244,8 +269,8 @@ public final class Scanner {
   }
 
   /** Runs a lookahead state from an index, as {@link Table#verdictWithin} does. */
-  public int verdictAt(int index, int state) {
-    return table().verdictWithin(state, input.window, index, Math.min(horizon, index + MAX_DETOUR));
+  public int verdictAt(int index, int state, int stop) {
+    return table().verdictWithin(state, input.window, index, Math.min(stop, index + MAX_DETOUR));
   }
 
   private Table table() {

@@ -9,25 +9,31 @@ import org.jspecify.annotations.Nullable;
 /** A token that is current, peeked at, or kept by a checkpoint. A lexer reuses these objects. */
 public final class Token {
   // The tag is the ordinal plus these flags, so that an ordinary token takes one store.
-  static final int NO_CONSTANT = 0xffff;
+  public static final int NO_CONSTANT = 0xffff;
   static final int SKIPPED = 1 << 16;
   static final int FAULTY = 1 << 17;
   static final int END = 1 << 18;
+
+  /** It may be more, or less, than a match of one of its constant's patterns. */
+  static final int ALTERED = 1 << 19;
 
   /** It notes the match that its named groups come from, which it need not cover exactly. */
   private static final int NOTED_MATCH = 1 << 24;
 
   public long start;
   public long end;
-  int tag = NO_CONSTANT;
+  public int tag = NO_CONSTANT;
 
   // The state after the token. It is filled in only when scanning goes on past the token early.
   public ModeStack modes = ModeStack.INITIAL;
   public Map<Object, Object> slots = Collections.emptyMap();
 
+  int emptyMatches;
+  int emptyDepth;
+
   private @Nullable Fault fault;
 
-  // These mean something only if it has a noted match.
+  // These mean something only if it has a noted match. The effect is NONE for an ordinary one.
   public int effect;
   public long matchStart;
   public long matchEnd;
@@ -39,7 +45,7 @@ public final class Token {
     return token;
   }
 
-  void set(long from, long to, int newTag) {
+  public void set(long from, long to, int newTag) {
     start = from;
     end = to;
     tag = newTag;
@@ -57,7 +63,9 @@ public final class Token {
       modes = other.modes;
       slots = other.slots;
     }
-    if (other.isFaulty() && other != this) {
+    emptyMatches = other.emptyMatches;
+    emptyDepth = other.emptyDepth;
+    if (other.isFaulty()) {
       fault().copyFrom(other.fault());
     }
     if (other.hasNotedMatch()) {
@@ -76,6 +84,7 @@ public final class Token {
     return (tag & NOTED_MATCH) != 0;
   }
 
+
   @SuppressWarnings("ReferenceEquality")
   boolean hasState(ModeStack otherModes, Map<Object, Object> otherSlots) {
     return modes == otherModes && slots == otherSlots;
@@ -83,7 +92,16 @@ public final class Token {
 
   /** The ordinal of its constant, or {@code NONE}. */
   public int ordinal() {
+    return ordinalOf(tag);
+  }
+
+  public static int ordinalOf(int tag) {
     return (char) tag == NO_CONSTANT ? NONE : (char) tag;
+  }
+
+  /** Whether it is a constant and nothing more. */
+  public boolean isOrdinary() {
+    return tag < NO_CONSTANT;
   }
 
   public boolean isSkipped() {

@@ -18,27 +18,46 @@ public final class Tokenizer {
   public static final int AGAIN = 1;
   public static final int RUN_CALLBACK = 2;
   public static final int TOO_FAR_AHEAD = 3;
+  public static final int STARVED = 4;
+
+  /** More empty matches at one place, while the stack gets no shallower, are taken for a circle. */
+  private static final int MAX_EMPTY_MATCHES = 2000;
+
+  /** In place of a count of empty matches: all there is to say of the end of input was said. */
+  private static final int AT_REST = -1;
 
   public ModeStack modes = ModeStack.INITIAL;
   public Map<Object, Object> slots = Collections.emptyMap();
   public boolean includeSkipped;
 
+  /** Whether a token has begun, so that the next match is not one by itself. */
+  public boolean continuing;
+
   final TokenSet tokenSet;
   final Scanner scanner;
-  private @Nullable ModeStack @Nullable [] recentStacks;
+  private final Input input;
+  private @Nullable ModeChanger modeChanger;
   private @Nullable CallbackRun callbackRun;
+  private @Nullable Beginning beginning;
+
+  // The latest empty matches: where, how many, and the least depth of the stack among them.
+  private long emptyOffset = -1;
+  private int emptyMatches;
+  private int emptyDepth;
 
   public Tokenizer(TokenSet tokenSet, Scanner scanner) {
     this.tokenSet = tokenSet;
     this.scanner = scanner;
+    input = scanner.input;
   }
 
-  /** Starts afresh on a window that was just opened, with no current token. */
-  public void restartOn(Window window, long offset, Token current) {
-    scanner.input.restartOn(window, tokenSet.keepsByteOrderMark);
+  /** Starts afresh on a window that was just opened. */
+  public void restartOn(Window window, long offset) {
+    input.restartOn(window, tokenSet.keepsByteOrderMark);
     scanner.restartAt(Math.max(offset, window.first));
-    current.clearAt(scanner.endOffset());
     setState(ModeStack.INITIAL, Collections.emptyMap());
+    endBeginning();
+    emptyOffset = -1;
   }
 
   @SuppressWarnings("ReferenceEquality") // Storing a reference costs more than comparing it.
@@ -46,6 +65,7 @@ public final class Tokenizer {
     if (modes != newModes || slots != newSlots) {
       modes = newModes;
       slots = newSlots;
+      input.openModes = newModes.hasOpening() ? newModes : null;
     }
   }
 
@@ -55,14 +75,36 @@ public final class Tokenizer {
       token.modes = modes;
       token.slots = slots;
     }
+    token.emptyMatches = emptyOffset == token.end ? emptyMatches : 0;
+    token.emptyDepth = emptyDepth;
+  }
+
+  /** Whether the state is the one that was saved in a token. */
+  public boolean hasStateOf(Token token) {
+    return !continuing
+        && token.hasState(modes, slots)
+        && token.emptyMatches == (emptyOffset == token.end ? emptyMatches : 0);
   }
 
   /** Goes back, or on, to the end of a token whose state was saved. */
   public void continueAfter(Token token) {
     setState(token.modes, token.slots);
+    emptyOffset = token.end;
+    emptyMatches = token.emptyMatches;
+    emptyDepth = token.emptyDepth;
     scanner.moveTo(token.end);
-    if (token.isFaulty() && token.fault().overlongState != NONE) {
-      scanner.enterOverlongToken(token.fault().overlongState);
+    endBeginning();
+    if (token.isFaulty()) {
+      passOverRestOf(token.fault());
+    }
+  }
+
+  /** Goes back to the start of a token that has begun, so that it can be tried again as a whole. */
+  public void undoBeginning() {
+    if (continuing && !beginning().dropped) {
+      Token begun = beginning().token;
+      begun.clearAt(begun.start);
+      continueAfter(begun);
     }
   }
 
@@ -70,125 +112,290 @@ public final class Tokenizer {
    * Takes one step towards the next token.
    *
    * @param scanned whether generated code has just run
+   * @param matched the effect that it left, {@code NONE} if it gave up, or else {@code UNSET}
    * @param token is filled in if the result is {@link #DONE}
    */
-  public int resolve(boolean scanned, Token token) {
+  public int resolve(boolean scanned, int matched, Token token) {
     if (!scanned && scanner.isInOverlongToken()) {
-      int effect = scanner.leaveOverlongToken();
-      if (effect != NONE && canChangeMode(effect)) {
-        changeMode(effect);
-      }
-      return AGAIN;
+      return leaveOverlongToken();
     }
-    int effect = scanner.settle(scanned, modes.mode);
-    return effect >= 0 ? apply(effect, token) : resolveWithoutMatch(effect, token);
+    int effect = scanner.settle(scanned, matched, modes.mode);
+    if (effect < NONE && effect > Scanner.END_OF_INPUT) {
+      return effect == Scanner.AGAIN ? AGAIN : effect == Scanner.STARVED ? STARVED : TOO_FAR_AHEAD;
+    }
+    if (continuing && beginning().isRun) {
+      return effect == NONE ? extendRun(token) : endRun(token);
+    }
+    if (effect >= 0) {
+      return apply(effect, token);
+    }
+    return effect == NONE ? noMatch(token) : effect == Scanner.TOO_LONG ? tooLong(token) : end(token);
+  }
+
+  /** As {@link #resolve}, for an ordinary match of generated code while {@link #continuing}. */
+  public int resolveOrdinary(int ordinal, Token token) {
+    return beginning().isRun ? endRun(token) : deliverMatch(NONE, ordinal, token);
   }
 
   private int apply(int effect, Token token) {
-    if (tokenSet.steers[effect]) {
-      if (!canChangeMode(effect)) {
-        return refuseModeChange(effect, token);
-      }
-      if (tokenSet.callbacks[effect] != NONE) {
-        callbackRun().begin(effect);
-        changeMode(effect);
-        return RUN_CALLBACK;
-      }
-      changeMode(effect);
+    int tag = tokenSet.ordinals[effect] | (tokenSet.skips[effect] == 0 ? 0 : Token.SKIPPED);
+    if (!tokenSet.steers[effect]) {
+      return deliverMatch(effect, tag, token);
     }
-    boolean skip = tokenSet.skips[effect] != 0;
-    if (skip && !includeSkipped) {
+    boolean empty = scanner.start == scanner.end;
+    if (empty && isAtRest()) {
+      return end(token);
+    }
+    ModeStack changed = tokenSet.changesMode(effect) ? modeChanger().after(effect, modes, tokenStart()) : modes;
+    if (changed == null) {
+      return refuseModeChange(effect, token);
+    }
+    if (tokenSet.callbacks[effect] != NONE) {
+      callbackRun().begin(effect);
+      modes = changed;
+      return RUN_CALLBACK;
+    }
+    if (tokenSet.more[effect] != 0) {
+      begin(tokenSet.ordinals[effect], modes, slots);
+    }
+    modes = changed;
+    if (empty && goesInCircles(scanner.endOffset())) {
+      return breakCircle(Reasons.circle(), token);
+    }
+    return tokenSet.more[effect] != 0
+        ? goOn(scanner.endOffset(), token)
+        : deliverMatch(effect, tag, token);
+  }
+
+  /** Where the token starts that the scanner's match is, or is the last part of. */
+  long tokenStart() {
+    return continuing && !beginning().dropped ? beginning().token.start : scanner.startOffset();
+  }
+
+  private int deliverMatch(int effect, int tag, Token token) {
+    int outcome = deliver(scanner.endOffset(), tag, token);
+    noteMatch(effect, scanner.startOffset(), scanner.endOffset(), token);
+    return outcome;
+  }
+
+  /** Tells a token which match its named groups come from. */
+  void noteMatch(int effect, long start, long end, Token token) {
+    if (tokenSet.packedGroups.length > 0 && !token.isFaulty()) {
+      token.noteMatch(effect, start, end);
+    }
+  }
+
+  /** Ends the token. */
+  int deliver(long end, int tag, Token token) {
+    if (continuing) {
+      return deliverWithBeginning(end, tag, token);
+    }
+    if ((tag & Token.SKIPPED) != 0 && !includeSkipped) {
       return AGAIN;
     }
-    scanner.describe(token, tokenSet.ordinals[effect] | (skip ? Token.SKIPPED : 0));
-    if (tokenSet.packedGroups.length > 0) {
-      token.noteMatch(effect, scanner.startOffset(), scanner.endOffset());
-    }
+    token.set(scanner.startOffset(), end, tag);
     return DONE;
   }
 
-  private int resolveWithoutMatch(int outcome, Token token) {
-    switch (outcome) {
-      case Scanner.AGAIN:
-        return AGAIN;
-      case Scanner.TOO_FAR_AHEAD:
-        return TOO_FAR_AHEAD;
-      case Scanner.END_OF_INPUT:
-        scanner.describe(token, (char) tokenSet.endOfInput | Token.END);
-        return DONE;
-      case Scanner.TOO_LONG:
-        pastLimit(Reasons.tooLong(scanner.input), token).overlongState = scanner.overlongState();
-        scanner.enterOverlongToken(scanner.overlongState());
-        return DONE;
-      default:
-        scanner.describe(token, unmatchedTag());
-        scanner.explainNoMatch(token.fault(), modes.mode);
-        return DONE;
+  private int deliverWithBeginning(long end, int tag, Token token) {
+    long start = tokenStart();
+    if (end - start > input.maxLength() && !beginning().dropped) {
+      pastLimit(end, Reasons.tooLong(input), token);
+      return DONE;
+    }
+    boolean dropped = beginning().dropped;
+    endBeginning();
+    token.set(start, end, tag | Token.ALTERED);
+    return dropped || (token.isSkipped() && !includeSkipped) ? AGAIN : DONE;
+  }
+
+  /** Makes the scanner's match the beginning of a token, unless one has begun. */
+  void begin(int ordinal, ModeStack modesBefore, Map<Object, Object> slotsBefore) {
+    if (!continuing) {
+      Beginning begun = beginning();
+      begun.token.clearAt(scanner.startOffset());
+      saveStateIn(begun.token);
+      begun.token.modes = modesBefore;
+      begun.token.slots = slotsBefore;
+      begun.ordinal = ordinal;
+      begun.isRun = false;
+      begun.dropped = false;
+      continuing = true;
+      input.keepFrom(begun.token.start);
     }
   }
 
-  /** {@code NONE} as a char is {@link Token#NO_CONSTANT}. */
-  int unmatchedTag() {
-    return (char) tokenSet.unmatched | Token.FAULTY;
+  /** Leaves the token that has begun to the next match. */
+  int goOn(long end, Token token) {
+    if (end - tokenStart() > input.maxLength() && !beginning().dropped) {
+      pastLimit(end, Reasons.tooLong(input), token).goesOn = true;
+      passOverRestOf(token.fault());
+      return DONE;
+    }
+    if (end == tokenStart()) {
+      endBeginning();
+    }
+    return AGAIN;
+  }
+
+  private void endBeginning() {
+    if (continuing) {
+      continuing = false;
+      input.keepFrom(Input.NOWHERE);
+    }
+  }
+
+  /** Ends the token as a faulty one. Gives its fault, to be filled in further. */
+  Fault fail(long end, int tag, int unfinished, Token token) {
+    token.set(tokenStart(), end, tag | Token.FAULTY);
+    endBeginning();
+    return token.fault().reset(modes.mode, unfinished, end);
+  }
+
+  /** {@code NONE} as a char is {@link Token#NO_CONSTANT}, with which a faulty token is thrown. */
+  int unmatched() {
+    return (char) tokenSet.unmatched;
   }
 
   /** A limit throws even where there is a constant for unmatched input. */
-  private Fault pastLimit(String reason, Token token) {
-    scanner.describe(token, Token.NO_CONSTANT | Token.FAULTY);
-    Fault fault = token.fault().reset(modes.mode, NONE, token.start);
+  private Fault pastLimit(long end, String reason, Token token) {
+    Fault fault = fail(end, Token.NO_CONSTANT, NONE, token);
     fault.reason = reason;
+    fault.breakOffset = token.start;
     return fault;
   }
 
-  private int refuseModeChange(int effect, Token token) {
-    if (tokenSet.pops[effect] == 0) {
-      pastLimit(Reasons.nestedTooDeeply(), token);
+  private int noMatch(Token token) {
+    long breakOffset = scanner.breakOffset();
+    int unfinished = breakOffset > scanner.startOffset() ? scanner.unfinished() : NONE;
+    if (continuing) {
+      boolean dropped = beginning().dropped;
+      fail(scanner.endOffset(), unmatched(), beginning().ordinal, token).breakOffset = breakOffset;
+      return dropped ? AGAIN : DONE;
+    }
+    if (!tokenSet.unmatchedRuns) {
+      fail(scanner.endOffset(), unmatched(), unfinished, token).breakOffset = breakOffset;
+      return DONE;
+    }
+    begin(NONE, modes, slots);
+    beginning().isRun = true;
+    beginning().token.fault().reset(modes.mode, unfinished, breakOffset);
+    return extendRun(token);
+  }
+
+  /** From a stream, a run that would be longer than a token may be is cut. */
+  private int extendRun(Token token) {
+    Token run = beginning().token;
+    if (scanner.endOffset() - run.start > input.maxLength() && run.end > run.start) {
+      return endRun(token);
+    }
+    run.end = scanner.endOffset();
+    return AGAIN;
+  }
+
+  /** What ends a run is scanned again as a token of its own. */
+  private int endRun(Token token) {
+    Token run = beginning().token;
+    fail(run.end, unmatched(), NONE, token).copyFrom(run.fault());
+    scanner.moveTo(run.end);
+    return DONE;
+  }
+
+  private int tooLong(Token token) {
+    boolean reported = continuing && beginning().dropped;
+    pastLimit(scanner.endOffset(), Reasons.tooLong(input), token).overlongState = scanner.endState();
+    passOverRestOf(token.fault());
+    return reported ? AGAIN : DONE;
+  }
+
+  private void passOverRestOf(Fault fault) {
+    if (fault.overlongState != NONE) {
+      scanner.enterOverlongToken(fault.overlongState);
+    } else if (fault.goesOn) {
+      dropRest();
+    }
+  }
+
+  private void dropRest() {
+    beginning().dropped = true;
+    beginning().isRun = false;
+    continuing = true;
+  }
+
+  private int leaveOverlongToken() {
+    int effect = scanner.leaveOverlongToken();
+    if (effect >= 0) {
+      ModeStack changed = modeChanger().after(effect, modes, scanner.startOffset());
+      modes = changed == null ? modes : changed;
+      if (tokenSet.more[effect] != 0) {
+        dropRest();
+      }
+    }
+    return effect == Scanner.STARVED ? STARVED : AGAIN;
+  }
+
+  private int end(Token token) {
+    long end = scanner.endOffset();
+    Opening opening = isAtRest() ? null : modes.innermostOpening();
+    if (continuing && !beginning().dropped) {
+      fail(end, unmatched(), beginning().ordinal, token);
+    } else if (opening != null) {
+      opening.complete(input);
+      Fault fault = fail(end, unmatched(), NONE, token);
+      fault.unclosedMode = modes.innermostOpenMode();
+      fault.opening = opening.isIn(input) ? opening : null;
     } else {
-      scanner.describe(token, unmatchedTag());
-      token.fault().reset(modes.mode, tokenSet.ordinals[effect], token.start).poppedNothing = true;
+      endBeginning();
+      token.set(end, end, (char) tokenSet.endOfInput | Token.END);
+    }
+    emptyOffset = end;
+    emptyMatches = AT_REST;
+    return DONE;
+  }
+
+  private boolean isAtRest() {
+    return emptyMatches == AT_REST && emptyOffset == scanner.endOffset();
+  }
+
+  /** Counts an empty match, after its change of mode. */
+  boolean goesInCircles(long offset) {
+    if (offset != emptyOffset || emptyMatches <= 0 || modes.depth < emptyDepth) {
+      emptyOffset = offset;
+      emptyMatches = 0;
+      emptyDepth = modes.depth;
+    }
+    return ++emptyMatches > MAX_EMPTY_MATCHES;
+  }
+
+  /** Gives up one code point for an error, so that lexing gets on. At the end there is none. */
+  int breakCircle(String reason, Token token) {
+    boolean moved = scanner.takeOneCodePoint();
+    pastLimit(scanner.endOffset(), reason, token);
+    emptyOffset = token.end;
+    emptyMatches = moved ? 0 : AT_REST;
+    return DONE;
+  }
+
+  private int refuseModeChange(int effect, Token token) {
+    if (scanner.start == scanner.end && !scanner.takeOneCodePoint()) {
+      return end(token);
+    }
+    if (tokenSet.pops[effect] == 0) {
+      pastLimit(scanner.endOffset(), Reasons.nestedTooDeeply(), token);
+    } else {
+      fail(scanner.endOffset(), unmatched(), tokenSet.ordinals[effect], token).poppedNothing = true;
+      token.fault().breakOffset = token.start;
     }
     return DONE;
   }
 
-  private boolean canChangeMode(int effect) {
-    return tokenSet.pops[effect] != 0 ? canPop() : tokenSet.pushes[effect] == NONE || canPush();
-  }
+  // Most lexers need none of these three.
 
-  private void changeMode(int effect) {
-    if (tokenSet.pops[effect] != 0) {
-      pop();
-    } else if (tokenSet.pushes[effect] != NONE) {
-      push(tokenSet.pushes[effect]);
-    } else if (tokenSet.switches[effect] != NONE) {
-      switchTo(tokenSet.switches[effect]);
+  public ModeChanger modeChanger() {
+    if (modeChanger == null) {
+      modeChanger = new ModeChanger(tokenSet, input);
     }
-  }
-
-  public boolean canPop() {
-    return modes.below != null;
-  }
-
-  public boolean canPush() {
-    return modes.depth < ModeStack.MAX_DEPTH;
-  }
-
-  public void pop() {
-    modes = modes.below == null ? modes : modes.below;
-  }
-
-  public void push(int mode) {
-    modes = stack(mode, modes);
-  }
-
-  public void switchTo(int mode) {
-    modes = stack(mode, modes.below);
-  }
-
-  private ModeStack stack(int mode, @Nullable ModeStack below) {
-    if (recentStacks == null) {
-      recentStacks = new ModeStack[256];
-    }
-    return ModeStack.of(mode, below, recentStacks);
+    return modeChanger;
   }
 
   public CallbackRun callbackRun() {
@@ -198,25 +405,10 @@ public final class Tokenizer {
     return callbackRun;
   }
 
-  /**
-   * A carriage return ends its line only if no line feed follows, so a stream may have to be read.
-   */
-  public void settleEndOf(Token current) {
-    Input input = scanner.input;
-    Window window = input.window;
-    boolean unread = !window.inMemory() && !window.ended && current.end == window.limitOffset();
-    if (unread && current.end > current.start && window.codePointAt(current.end - 1) == '\r') {
-      readPast(current);
+  private Beginning beginning() {
+    if (beginning == null) {
+      beginning = new Beginning();
     }
-  }
-
-  /** Reads more of a stream, and keeps the current token. */
-  public void readPast(Token current) {
-    scanner.input.beginPeek(current.start, current.end);
-    try {
-      scanner.fill();
-    } finally {
-      scanner.input.endPeek();
-    }
+    return beginning;
   }
 }

@@ -1,0 +1,73 @@
+package io.lexenum.runtime.internal.input;
+
+import io.lexenum.runtime.Words;
+
+/**
+ * Questions about 64 bytes of a window at once. A mask has one bit for each byte, the first one
+ * lowest. Working on masks needs no branch for each byte, which a processor could not predict.
+ */
+public final class Masks {
+  public static final int BYTES = Long.SIZE;
+
+  private static final long TOPS = 0x8080808080808080L;
+
+  private Masks() {}
+
+  /** The bits below a count from 0 to 64. */
+  public static long lowest(int count) {
+    return count >= BYTES ? -1 : ~(-1L << count);
+  }
+
+  /** The top bits of eight bytes, as the highest eight bits, after moving the mask down. */
+  private static long append(long mask, long tops) {
+    return mask >>> 8 | ((tops & TOPS) * 0x0002040810204081L) & 0xff00000000000000L;
+  }
+
+  static boolean isAscii(byte[] bytes, int from) {
+    long bits = 0;
+    for (int i = 0; i < BYTES; i += Long.BYTES) {
+      bits |= Words.at(bytes, from + i);
+    }
+    return (bits & TOPS) == 0;
+  }
+
+  static long notAscii(byte[] bytes, int from) {
+    long mask = 0;
+    for (int i = 0; i < BYTES; i += Long.BYTES) {
+      mask = append(mask, Words.at(bytes, from + i));
+    }
+    return mask;
+  }
+
+  /** The bytes that are an ASCII character. */
+  public static long of(char c, byte[] bytes, int from) {
+    long mask = 0;
+    for (int i = 0; i < BYTES; i += Long.BYTES) {
+      long word = Words.at(bytes, from + i);
+      mask = append(mask, Words.is(Words.low(word), c) & ~word);
+    }
+    return mask;
+  }
+
+  /** The bytes that are one of the {@link Codes} past ASCII. */
+  public static long ofCode(byte code, byte[] bytes, int from) {
+    long mask = 0;
+    for (int i = 0; i < BYTES; i += Long.BYTES) {
+      long word = Words.at(bytes, from + i);
+      mask = append(mask, Words.is(Words.low(word), (char) (code & 0x7f)) & word);
+    }
+    return mask;
+  }
+
+  /** The line feeds, or all ones if there is a carriage return or anything that is not ASCII. */
+  public static long feedsIfPlain(byte[] bytes, int from) {
+    long mask = 0;
+    long others = 0;
+    for (int i = 0; i < BYTES; i += Long.BYTES) {
+      long word = Words.at(bytes, from + i);
+      mask = append(mask, Words.is(word, '\n'));
+      others |= word | Words.is(word, '\r');
+    }
+    return (others & TOPS) == 0 ? mask : -1;
+  }
+}
