@@ -36,18 +36,22 @@ final class Generated {
   }
 
   Lexer<?> ofUtf8(byte[] bytes) {
-    return ofUtf8(List.of(byte[].class), bytes);
+    return call("ofUtf8", List.of(byte[].class), (Object) bytes);
   }
 
   Lexer<?> ofUtf8(InputStream stream) {
-    return ofUtf8(List.of(InputStream.class), stream);
+    return call("ofUtf8", List.of(InputStream.class), stream);
   }
 
-  private Lexer<?> ofUtf8(List<Class<?>> types, Object input) {
+  Lexer<?> pushedUtf8() {
+    return call("pushedUtf8", List.of());
+  }
+
+  private Lexer<?> call(String name, List<Class<?>> types, Object... arguments) {
     try {
-      Method factory = type.getDeclaredMethod("ofUtf8", types.toArray(new Class<?>[0]));
+      Method factory = type.getDeclaredMethod(name, types.toArray(new Class<?>[0]));
       factory.setAccessible(true);
-      return (Lexer<?>) factory.invoke(null, input);
+      return (Lexer<?>) factory.invoke(null, arguments);
     } catch (ReflectiveOperationException e) {
       throw new LinkageError(type.getName(), e);
     }

@@ -1,9 +1,8 @@
 package io.lexenum.processor;
 
-import io.lexenum.processor.diagnostics.EmptyCircles;
-
 import io.lexenum.processor.automata.AutomatonStages;
 import io.lexenum.processor.automata.TooLargeException;
+import io.lexenum.processor.diagnostics.EmptyCircles;
 import io.lexenum.processor.diagnostics.ModeChecker;
 import io.lexenum.processor.diagnostics.Problem;
 import io.lexenum.processor.diagnostics.SizeErrors;

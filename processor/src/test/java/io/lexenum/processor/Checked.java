@@ -30,13 +30,17 @@ final class Checked {
                 new LexerName("", List.of("Kind"), "KindLexer", false, false),
                 IntStream.range(0, patterns.size()).mapToObj(i -> "T" + i).toList(),
                 patterns,
-                -1, false, -1,
+                -1,
+                false,
+                -1,
                 false,
                 AutomatonStages.DEFAULT_MAX_STATES,
                 patterns.stream()
                     .flatMap(it -> it.modes().stream())
                     .filter(it -> !it.equals("DEFAULT"))
-                    .distinct().toList(), List.of()));
+                    .distinct()
+                    .toList(),
+                List.of()));
     stages = pipeline.run();
     messages = pipeline.problems().stream().map(it -> it.tag().message(it.text())).toList();
   }
@@ -54,7 +58,9 @@ final class Checked {
         regex,
         false,
         false,
-        false, false, priority,
+        false,
+        false,
+        priority,
         List.of(modes),
         new Effect(constant, false, "", false, "", "", false));
   }

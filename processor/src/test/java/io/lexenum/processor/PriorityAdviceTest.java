@@ -160,7 +160,9 @@ class PriorityAdviceTest {
               old.source(),
               false,
               false,
-              false, false, Integer.parseInt(change.group(2)),
+              false,
+              false,
+              Integer.parseInt(change.group(2)),
               old.modes(),
               old.effect()));
     }

@@ -1,11 +1,10 @@
 package io.lexenum.runtime;
 
-import io.lexenum.runtime.internal.tokens.Tokenizer;
-import io.lexenum.runtime.internal.tokens.ModeStack;
 import io.lexenum.runtime.internal.position.Excerpt;
-
 import io.lexenum.runtime.internal.tokens.CallbackRun;
+import io.lexenum.runtime.internal.tokens.ModeStack;
 import io.lexenum.runtime.internal.tokens.Reasons;
+import io.lexenum.runtime.internal.tokens.Tokenizer;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -217,7 +216,10 @@ public final class Cursor<K extends Enum<K>> {
     }
     if (kept != codePoints) {
       throw new IllegalArgumentException(
-          "Cannot keep " + codePoints + " code points of " + Excerpt.quote(run.input.window, run.start, run.end));
+          "Cannot keep "
+              + codePoints
+              + " code points of "
+              + Excerpt.quote(run.input.window, run.start, run.end));
     }
     if (at < run.matchStart) {
       throw new IllegalArgumentException(
@@ -227,7 +229,8 @@ public final class Cursor<K extends Enum<K>> {
   }
 
   /**
-   * Chooses the token's constant. The token is then returned, even if its pattern has {@code skip} or {@code more}.
+   * Chooses the token's constant. The token is then returned, even if its pattern has {@code skip}
+   * or {@code more}.
    *
    * @param kind the constant
    */
@@ -272,7 +275,8 @@ public final class Cursor<K extends Enum<K>> {
    */
   public void pushMode(Enum<?> mode) {
     Tokenizer tokenizer = active().tokenizer;
-    ModeStack deeper = tokenizer.modeChanger().push(automaton.indexOf(mode), tokenizer.modes, entryOffset());
+    ModeStack deeper =
+        tokenizer.modeChanger().push(automaton.indexOf(mode), tokenizer.modes, entryOffset());
     if (deeper == null) {
       throw LexException.at(run.input, start(), Reasons.nestedTooDeeply());
     }
@@ -292,7 +296,7 @@ public final class Cursor<K extends Enum<K>> {
   public void switchMode(Enum<?> mode) {
     Tokenizer tokenizer = active().tokenizer;
     tokenizer.modes =
- tokenizer.modeChanger().switchTo(automaton.indexOf(mode), tokenizer.modes, entryOffset());
+        tokenizer.modeChanger().switchTo(automaton.indexOf(mode), tokenizer.modes, entryOffset());
   }
 
   /**

@@ -27,7 +27,8 @@ abstract class GeneratedCode<K extends Enum<K>> {
   final Tokenizer tokenizer;
   private @Nullable Cursor<K> cursor;
 
-  // Copies of the scanner's fields, for generated code to work on. Reaching them through the scanner
+  // Copies of the scanner's fields, for generated code to work on. Reaching them through the
+  // scanner
   // costs a fifth of the speed on short tokens. They are right whenever the scanner is not at work.
   private byte[] window;
   private long base;
@@ -136,7 +137,9 @@ abstract class GeneratedCode<K extends Enum<K>> {
     return matchEnd < horizon;
   }
 
-  /** Runs generated code. Gives the constant of an ordinary token, or null if more is to be done. */
+  /**
+   * Runs generated code. Gives the constant of an ordinary token, or null if more is to be done.
+   */
   final @Nullable K scanOrdinary() {
     K kind = scan(window, matchEnd);
     return kind != null && matchEnd < horizon ? kind : null;

@@ -121,7 +121,8 @@ public final class Keywords<K extends Enum<K>> {
     int slot = KeywordHash.slot(constantHash, key);
     long known = constantHash[slot];
     K kind = constantKinds[slot];
-    // Whether a word is a keyword is hard to predict, so that choice is left to the last line of the
+    // Whether a word is a keyword is hard to predict, so that choice is left to the last line of
+    // the
     // block, where it needs no branch. These two tests are nearly always false.
     boolean longMatch = ((known ^ key) | ~((KeywordHash.KEY_BYTES - (end - start)) >> 31)) == 0;
     if (known != KeywordHash.SHARED && !longMatch) {

@@ -1,9 +1,8 @@
 package io.lexenum.runtime;
 
-import io.lexenum.runtime.internal.tokens.Opening;
-
 import io.lexenum.runtime.internal.position.Excerpt;
 import io.lexenum.runtime.internal.tokens.Input;
+import io.lexenum.runtime.internal.tokens.Opening;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,7 +50,8 @@ public final class LexException extends RuntimeException {
   /** An error at the token that entered a mode, which the input may no longer hold. */
   static LexException at(Opening opening, String reason, long end) {
     String excerpt = opening.excerpt == null ? "" : opening.excerpt;
-    return new LexException(reason, opening.offset, opening.line, opening.column, excerpt, null, end);
+    return new LexException(
+        reason, opening.offset, opening.line, opening.column, excerpt, null, end);
   }
 
   static LexException at(Input input, long offset, String reason) {

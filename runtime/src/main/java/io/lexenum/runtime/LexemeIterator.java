@@ -13,7 +13,9 @@ final class LexemeIterator<K extends Enum<K>> implements Iterator<Lexeme<K>> {
   private final TokenReader<K> reader;
   private final @Nullable K endOfInput;
 
-  /** Whether the current token is yet to be given. A lexeme kept here would have to be allocated. */
+  /**
+   * Whether the current token is yet to be given. A lexeme kept here would have to be allocated.
+   */
   private boolean ready;
 
   LexemeIterator(TokenReader<K> reader, @Nullable K endOfInput) {

@@ -1,18 +1,17 @@
 package io.lexenum.runtime;
 
-import java.nio.ByteBuffer;
-import io.lexenum.runtime.internal.input.PushedInput;
-import io.lexenum.runtime.internal.tokens.ModeStack;
-
 import io.lexenum.runtime.internal.automaton.TokenSet;
 import io.lexenum.runtime.internal.groups.GroupFinder;
+import io.lexenum.runtime.internal.input.PushedInput;
 import io.lexenum.runtime.internal.input.TextWindow;
 import io.lexenum.runtime.internal.input.Utf8Window;
 import io.lexenum.runtime.internal.input.Window;
+import io.lexenum.runtime.internal.tokens.ModeStack;
 import io.lexenum.runtime.internal.tokens.Reasons;
 import io.lexenum.runtime.internal.tokens.Token;
 import java.io.InputStream;
 import java.io.Reader;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -238,8 +237,8 @@ public abstract class Lexer<K extends Enum<K>> extends Lookahead<K> implements T
   }
 
   /**
-   * Gives a lexer from {@code pushedUtf8()} more input. A piece may end anywhere, even within a code
-   * point.
+   * Gives a lexer from {@code pushedUtf8()} more input. A piece may end anywhere, even within a
+   * code point.
    *
    * @param bytes its remaining bytes are all copied, so the buffer can be used again at once
    * @throws IllegalStateException after {@link #endInput()}, and for a lexer on other input

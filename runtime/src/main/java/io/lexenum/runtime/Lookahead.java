@@ -1,8 +1,7 @@
 package io.lexenum.runtime;
 
-import io.lexenum.runtime.internal.tokens.Opening;
-
 import io.lexenum.runtime.internal.input.Window;
+import io.lexenum.runtime.internal.tokens.Opening;
 import io.lexenum.runtime.internal.tokens.Reasons;
 import io.lexenum.runtime.internal.tokens.Token;
 import io.lexenum.runtime.internal.tokens.TokenQueue;
@@ -232,7 +231,9 @@ abstract class Lookahead<K extends Enum<K>> extends GeneratedCode<K> {
     takeBackAndWait();
   }
 
-  /** A carriage return ends its line only if no line feed follows, so a stream may have to be read. */
+  /**
+   * A carriage return ends its line only if no line feed follows, so a stream may have to be read.
+   */
   final long settledEnd() {
     if (input.endsInUnreadLineBreak(current())) {
       readPastCurrent();
@@ -273,8 +274,8 @@ abstract class Lookahead<K extends Enum<K>> extends GeneratedCode<K> {
     String reason = reasons().of(token);
     Opening opening = token.fault().opening;
     return opening != null
- ? LexException.at(opening, reason, token.end)
- : LexException.at(input, token.start, reason, unfinished, token.fault().breakOffset);
+        ? LexException.at(opening, reason, token.end)
+        : LexException.at(input, token.start, reason, unfinished, token.fault().breakOffset);
   }
 
   final Reasons reasons() {

@@ -1,17 +1,15 @@
 package io.lexenum.processor.automata;
 
-import java.util.Map;
-import java.util.HashMap;
-import org.jspecify.annotations.Nullable;
-
 import io.lexenum.processor.regex.CodePointSet;
 import io.lexenum.processor.regex.ParsedPattern;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The result of every stage for one token set.

@@ -7,7 +7,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -18,10 +17,11 @@ import java.util.TreeMap;
  * all outgoing ranges and sweeps them once, so its cost follows the number of ranges.
  */
 final class Determinizer {
-  /** A DFA whose outcomes are indices into a list of the sets of patterns that accept together.
- *
- * @param contenders of each set, those that no pattern of a nearer mode overrides
- */
+  /**
+   * A DFA whose outcomes are indices into a list of the sets of patterns that accept together.
+   *
+   * @param contenders of each set, those that no pattern of a nearer mode overrides
+   */
   record Result(Dfa dfa, List<List<Integer>> acceptSets, List<List<Integer>> contenders) {}
 
   private final Nfa nfa;

@@ -1,8 +1,7 @@
 package io.lexenum.processor.automata;
 
-import java.util.Collections;
-
 import io.lexenum.processor.regex.ParsedPattern;
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -15,7 +14,12 @@ import java.util.List;
  *     length only the nearest patterns compete
  */
 public record TokenPattern(
-ParsedPattern parsed, int priority, int effect, int outcome, List<Integer> modes, List<Integer> distances) {
+    ParsedPattern parsed,
+    int priority,
+    int effect,
+    int outcome,
+    List<Integer> modes,
+    List<Integer> distances) {
   /** A pattern that is active only in its own modes. */
   public TokenPattern(ParsedPattern parsed, int priority, int effect, List<Integer> modes) {
     this(parsed, priority, effect, effect, modes, Collections.nCopies(modes.size(), 0));

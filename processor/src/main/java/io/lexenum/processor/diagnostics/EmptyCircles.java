@@ -92,7 +92,8 @@ public final class EmptyCircles {
   private int emptyWinner(int start, List<Integer> rest) {
     for (int length = rest.size(); length >= 0; length--) {
       int state = run(start, rest.subList(0, length));
-      int last = state == NONE ? NONE : run(tokens.verdict(state), rest.subList(length, rest.size()));
+      int last =
+          state == NONE ? NONE : run(tokens.verdict(state), rest.subList(length, rest.size()));
       if (last != NONE && dfa.outcome(last) != NONE) {
         return length == 0 ? dfa.outcome(last) : NONE;
       }
@@ -143,9 +144,13 @@ public final class EmptyCircles {
     return new Problem(
         patterns.get(patterns.size() - 1),
         Tag.EMPTY_MATCH,
-        patterns.stream().map(i -> PatternNames.of(tokenSet, i)).collect(Collectors.joining(" and "))
+        patterns.stream()
+                .map(i -> PatternNames.of(tokenSet, i))
+                .collect(Collectors.joining(" and "))
             + " can match nothing again and again "
-            + (rest.isEmpty() ? "at the end of input" : "before " + JavaText.quote(text.toString(), 60))
+            + (rest.isEmpty()
+                ? "at the end of input"
+                : "before " + JavaText.quote(text.toString(), 60))
             + ", changing the mode in a circle, so the lexer would never move on."
             + "\nLet one of them take at least one character, or give it a lookahead that rules this out.");
   }

@@ -1,8 +1,7 @@
 package io.lexenum.processor.diagnostics;
 
-import io.lexenum.processor.spec.ModeSpec;
-
 import io.lexenum.processor.spec.JavaText;
+import io.lexenum.processor.spec.ModeSpec;
 import io.lexenum.processor.spec.PatternSpec;
 import io.lexenum.processor.spec.TokenSet;
 import java.util.ArrayList;

@@ -1,7 +1,5 @@
 package io.lexenum.processor.model;
 
-import io.lexenum.processor.spec.ModeSpec;
-
 import io.lexenum.processor.automata.AutomatonStages;
 import io.lexenum.processor.diagnostics.ModeChecker;
 import io.lexenum.processor.diagnostics.PatternNames;
@@ -10,6 +8,7 @@ import io.lexenum.processor.diagnostics.Tag;
 import io.lexenum.processor.diagnostics.UsageErrors;
 import io.lexenum.processor.spec.Effect;
 import io.lexenum.processor.spec.LexerName;
+import io.lexenum.processor.spec.ModeSpec;
 import io.lexenum.processor.spec.PatternSpec;
 import io.lexenum.processor.spec.TokenSet;
 import java.util.ArrayList;
@@ -169,7 +168,7 @@ public final class EnumReader {
             use.get("pop", Boolean.class, false),
             use.get("switchTo", String.class, ""),
             use.get("callback", String.class, ""),
- use.get("more", Boolean.class, false));
+            use.get("more", Boolean.class, false));
     List<String> modes = List.copyOf(new LinkedHashSet<>(use.strings("modes", DEFAULT_MODES)));
     patterns.add(
         new PatternSpec(

@@ -15,10 +15,17 @@ public record Effect(
     String push,
     boolean pop,
     String switchTo,
-    String callback, boolean more,
- int groupsOf) {
+    String callback,
+    boolean more,
+    int groupsOf) {
   public Effect(
-      int constant, boolean skip, String push, boolean pop, String switchTo, String callback, boolean more) {
+      int constant,
+      boolean skip,
+      String push,
+      boolean pop,
+      String switchTo,
+      String callback,
+      boolean more) {
     this(constant, skip, push, pop, switchTo, callback, more, -1);
   }
 

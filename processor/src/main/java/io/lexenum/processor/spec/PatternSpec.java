@@ -17,7 +17,8 @@ public record PatternSpec(
     List<String> modes,
     Effect effect) {
   public PatternSpec withEffect(Effect other) {
-    return new PatternSpec(source, literal, ignoreCase, bundledUnicode, allowEmpty, priority, modes, other);
+    return new PatternSpec(
+        source, literal, ignoreCase, bundledUnicode, allowEmpty, priority, modes, other);
   }
 
   public PatternSpec withModes(List<String> newModes) {

@@ -1,11 +1,10 @@
 package io.lexenum.processor.spec;
 
-import java.util.Map;
-import java.util.LinkedHashMap;
-
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -34,10 +33,14 @@ public record TokenSet(
     return new TokenSet(
         name,
         constants,
-        others, unmatched, unmatchedRuns,
+        others,
+        unmatched,
+        unmatchedRuns,
         endOfInput,
         keepByteOrderMark,
-        maxStates, declaredModes, modeSpecs);
+        maxStates,
+        declaredModes,
+        modeSpecs);
   }
 
   /** How many patterns each constant has, by ordinal. */
@@ -54,9 +57,7 @@ public record TokenSet(
     return constants.get(patterns.get(pattern).effect().constant());
   }
 
-  /**
-   * The different effects, in order of first use. Automata name an effect by its index here.
-   */
+  /** The different effects, in order of first use. Automata name an effect by its index here. */
   public List<Effect> effects() {
     Set<Effect> effects = new LinkedHashSet<>();
     for (PatternSpec pattern : patterns) {

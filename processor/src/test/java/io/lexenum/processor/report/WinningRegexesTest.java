@@ -144,7 +144,9 @@ class WinningRegexesTest {
     return new Notation(
         new SetNames(
             Arrays.stream(sources)
-                .map(source -> new PatternSpec(source, false, false, false, false, 0, List.of(), effect))
+                .map(
+                    source ->
+                        new PatternSpec(source, false, false, false, false, 0, List.of(), effect))
                 .toList()));
   }
 

@@ -52,8 +52,8 @@ final class RunWriter {
   }
 
   /**
-   * A run that takes all that is not ASCII is the body of a string or a comment, and mostly has none
-   * of it. So a cheaper loop goes first.
+   * A run that takes all that is not ASCII is the body of a string or a comment, and mostly has
+   * none of it. So a cheaper loop goes first.
    */
   private CodeBlock asciiFirst(Run run) {
     CodePointSet ascii = run.set().intersect(CodePointSet.ASCII);

@@ -4,7 +4,6 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import io.lexenum.processor.codegen.plan.Plan;
-import io.lexenum.processor.codegen.plan.Run;
 import io.lexenum.processor.regex.CodePointSet;
 import io.lexenum.processor.spec.JavaText;
 import io.lexenum.processor.spec.TokenSet;

@@ -55,10 +55,10 @@ public final class TokenSetPacker {
             .addArray(columns[3], NONE)
             .addArray(columns[4], NONE)
             .addArray(columns[5], NONE)
-        .addArray(columns[6], 0)
-        .add(tokenSet.unmatchedRuns() ? 1 : 0)
-        .add(tokenSet.allowsEmpty() ? 1 : 0)
-        .add(modes.size());
+            .addArray(columns[6], 0)
+            .add(tokenSet.unmatchedRuns() ? 1 : 0)
+            .add(tokenSet.allowsEmpty() ? 1 : 0)
+            .add(modes.size());
     for (String mode : modes) {
       packer.add(tokenSet.mustClose(mode) ? 1 : 0);
     }

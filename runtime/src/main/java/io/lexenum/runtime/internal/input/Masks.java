@@ -20,7 +20,7 @@ public final class Masks {
 
   /** The top bits of eight bytes, as the highest eight bits, after moving the mask down. */
   private static long append(long mask, long tops) {
-    return mask >>> 8 | ((tops & TOPS) * 0x0002040810204081L) & 0xff00000000000000L;
+    return (mask >>> 8) | (((tops & TOPS) * 0x0002040810204081L) & 0xff00000000000000L);
   }
 
   static boolean isAscii(byte[] bytes, int from) {

@@ -3,7 +3,9 @@ package io.lexenum.runtime.internal.input;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 
-/** The bytes that were fed to a lexer and not yet read. Without any it reads none, and never waits. */
+/**
+ * The bytes that were fed to a lexer and not yet read. Without any it reads none, and never waits.
+ */
 public final class PushedInput extends InputStream {
   private static final int MAX_IDLE_CAPACITY = 16 * Window.CHUNK;
 
@@ -22,7 +24,8 @@ public final class PushedInput extends InputStream {
       // Half of the array is left free, so that moving the unread bytes takes linear time.
       int unread = to - from;
       int needed = Math.addExact(unread, count);
-      byte[] target = needed <= bytes.length / 2 ? bytes : new byte[Math.max(needed, needed + unread)];
+      byte[] target =
+          needed <= bytes.length / 2 ? bytes : new byte[Math.max(needed, needed + unread)];
       System.arraycopy(bytes, from, target, 0, unread);
       bytes = target;
       from = 0;

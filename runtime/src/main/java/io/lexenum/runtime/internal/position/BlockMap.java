@@ -93,7 +93,9 @@ final class BlockMap {
     return column((unit >>> 6) * FIELDS, ~(-1L << unit));
   }
 
-  /** The furthest offset that is on the same line as this one, and a column further for each unit. */
+  /**
+   * The furthest offset that is on the same line as this one, and a column further for each unit.
+   */
   long plainEnd(long offset) {
     int unit = (int) (offset - start);
     int row = (unit >>> 6) * FIELDS;

@@ -67,8 +67,8 @@ public final class LineCounter {
   /**
    * Maps the block of an offset, or as much of it as is settled, after all before it.
    *
-   * <p>Keep this one method. At over 325 bytes HotSpot never inlines it, and so {@code line()} stays
-   * small enough to be inlined into the parser. A test watches the size.
+   * <p>Keep this one method. At over 325 bytes HotSpot never inlines it, and so {@code line()}
+   * stays small enough to be inlined into the parser. A test watches the size.
    */
   void map(long offset, BlockMap block) {
     long known = window.knownEnd();

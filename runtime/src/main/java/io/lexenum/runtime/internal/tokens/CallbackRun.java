@@ -10,10 +10,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A token while its callback is at work on it. */
 public final class CallbackRun {
-  /** Ends a callback early. It never reaches the user, so it needs no stack trace of its own. */
-  private static final RuntimeException STARVED =
-      new IllegalStateException("The callback reads input that was not fed yet");
-
   public final Tokenizer tokenizer;
   public final Input input;
 
@@ -34,14 +30,13 @@ public final class CallbackRun {
   /** Whether pushed input ran out, so that the callback must run again when there is more. */
   private boolean starved;
 
-  
-
   /**
    * The error for a token that has grown too long. Its text is let go from then on, but the
    * callback runs to its end, since it alone knows where the token ends.
    */
   public @Nullable RuntimeException overflow;
 
+  private @Nullable RuntimeException starvation;
   private @Nullable String failure;
   private boolean poppedNothing;
   private ModeStack modesBefore = ModeStack.INITIAL;
@@ -81,10 +76,18 @@ public final class CallbackRun {
       }
       if (!tokenizer.scanner.fill()) {
         starved = overflow == null;
-        throw STARVED;
+        throw starvation();
       }
     }
     return window.codePointAt(offset);
+  }
+
+  /** Ends a callback early. It never reaches the user, so one stack trace does for all. */
+  private RuntimeException starvation() {
+    if (starvation == null) {
+      starvation = new IllegalStateException("The callback reads input that was not fed yet");
+    }
+    return starvation;
   }
 
   public boolean isPastLimit(long length) {
@@ -122,7 +125,7 @@ public final class CallbackRun {
   /** Makes the token, once the callback has returned. Gives what {@code resolve} would. */
   public int finish(Token token) {
     if (overflow != null || starved) {
-      return abort(overflow == null ? STARVED : overflow, token);
+      return abort(overflow == null ? starvation() : overflow, token);
     }
     boolean failed = failure != null || poppedNothing;
     if (more && !failed) {
@@ -145,7 +148,8 @@ public final class CallbackRun {
     if (more) {
       return tokenizer.goOn(end, token);
     }
-    int outcome = tokenizer.deliver(end, ordinal | Token.ALTERED | (skip ? Token.SKIPPED : 0), token);
+    int outcome =
+        tokenizer.deliver(end, ordinal | Token.ALTERED | (skip ? Token.SKIPPED : 0), token);
     tokenizer.noteMatch(effect, matchStart, matchEnd, token);
     return outcome;
   }
@@ -162,7 +166,8 @@ public final class CallbackRun {
     if (end == matchStart && tokenizer.goesInCircles(end)) {
       return tokenizer.breakCircle(Reasons.circle(), token);
     }
-    tokenizer.fail(end, Token.NO_CONSTANT, NONE, token).thrown = overflow == null ? thrown : overflow;
+    tokenizer.fail(end, Token.NO_CONSTANT, NONE, token).thrown =
+        overflow == null ? thrown : overflow;
     token.start = overflow == null ? start : end;
     return Tokenizer.DONE;
   }
@@ -175,7 +180,9 @@ public final class CallbackRun {
     tokenizer.scanner.place(overflow == null ? matchStart : end, end);
   }
 
-  /** If no token was made, puts all back as if it had never begun, so that it can be tried again. */
+  /**
+   * If no token was made, puts all back as if it had never begun, so that it can be tried again.
+   */
   public void rollBackIfUnfinished() {
     if (active) {
       active = false;

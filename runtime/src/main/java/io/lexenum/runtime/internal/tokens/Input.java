@@ -1,8 +1,7 @@
 package io.lexenum.runtime.internal.tokens;
 
-import io.lexenum.runtime.internal.input.PushedInput;
-
 import io.lexenum.runtime.internal.input.Pins;
+import io.lexenum.runtime.internal.input.PushedInput;
 import io.lexenum.runtime.internal.input.Window;
 import io.lexenum.runtime.internal.position.LineCounter;
 import io.lexenum.runtime.internal.position.Places;

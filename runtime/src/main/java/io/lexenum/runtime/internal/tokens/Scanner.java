@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the longest match at the place where scanning stands. Generated code does that for ordinary
- * tokens. This class does the rest: it refills the window
- * for generated code, or hands the token to the table.
+ * tokens. This class does the rest: it refills the window for generated code, or hands the token to
+ * the table.
  */
 public final class Scanner {
   // What settle() gives in place of an effect, besides NONE for no match. With the first three,
@@ -210,7 +210,10 @@ public final class Scanner {
     return overlong != null;
   }
 
-  /** Drops the rest of that token. Gives its effect if that is known, {@code NONE} or {@link #STARVED}. */
+  /**
+   * Drops the rest of that token. Gives its effect if that is known, {@code NONE} or {@link
+   * #STARVED}.
+   */
   int leaveOverlongToken() {
     OverlongToken token = Objects.requireNonNull(overlong);
     while (!token.findEnd(input.window)) {

@@ -84,7 +84,6 @@ public final class Token {
     return (tag & NOTED_MATCH) != 0;
   }
 
-
   @SuppressWarnings("ReferenceEquality")
   boolean hasState(ModeStack otherModes, Map<Object, Object> otherSlots) {
     return modes == otherModes && slots == otherSlots;

@@ -129,7 +129,9 @@ public final class Tokenizer {
     if (effect >= 0) {
       return apply(effect, token);
     }
-    return effect == NONE ? noMatch(token) : effect == Scanner.TOO_LONG ? tooLong(token) : end(token);
+    return effect == NONE
+        ? noMatch(token)
+        : effect == Scanner.TOO_LONG ? tooLong(token) : end(token);
   }
 
   /** As {@link #resolve}, for an ordinary match of generated code while {@link #continuing}. */
@@ -146,7 +148,8 @@ public final class Tokenizer {
     if (empty && isAtRest()) {
       return end(token);
     }
-    ModeStack changed = tokenSet.changesMode(effect) ? modeChanger().after(effect, modes, tokenStart()) : modes;
+    ModeStack changed =
+        tokenSet.changesMode(effect) ? modeChanger().after(effect, modes, tokenStart()) : modes;
     if (changed == null) {
       return refuseModeChange(effect, token);
     }
@@ -303,7 +306,8 @@ public final class Tokenizer {
 
   private int tooLong(Token token) {
     boolean reported = continuing && beginning().dropped;
-    pastLimit(scanner.endOffset(), Reasons.tooLong(input), token).overlongState = scanner.endState();
+    pastLimit(scanner.endOffset(), Reasons.tooLong(input), token).overlongState =
+        scanner.endState();
     passOverRestOf(token.fault());
     return reported ? AGAIN : DONE;
   }
