@@ -28,6 +28,7 @@ final class ReportBrowser {
   record View(
       List<String> tokens,
       List<String> walk,
+      List<String> groups,
       List<String> notices,
       List<String> patterns,
       List<String> rows,

@@ -75,6 +75,7 @@ class ReportPageTest {
     List<Job> jobs =
         names.stream().map(it -> new Job(pages.get(it + "Lexer.html"), texts.get(it))).toList();
     List<List<View>> views = browser.visit(jobs, scratch);
+    int groups = 0;
     for (int i = 0; i < names.size(); i++) {
       Generated lexer = new Generated(loader, "test." + names.get(i) + "Lexer");
       for (int j = 0; j < jobs.get(i).texts().size(); j++) {
@@ -82,8 +83,43 @@ class ReportPageTest {
         assertWithMessage("%s on %s", names.get(i), Tokens.quote(text))
             .that(views.get(i).get(j).tokens())
             .isEqualTo(tokens(lexer.of(text)));
+        if (!text.contains("\r")) {
+          groups += checkGroups(views.get(i).get(j).groups(), lexer.of(text).includeSkipped(true));
+        }
       }
     }
+    assertThat(groups).isAtLeast(30);
+  }
+
+  /** Compares those of the first token, and gives their number. */
+  private static int checkGroups(List<String> shown, Lexer<?> lexer) {
+    lexer.next();
+    for (String group : shown) {
+      String name = group.split("[: ]", -1)[0];
+      assertThat(group)
+          .isEqualTo(
+              lexer.group(name) == null
+                  ? name + " took no part"
+                  : name + ": offsets " + lexer.groupStart(name) + "–" + lexer.groupEnd(name));
+    }
+    return shown.size();
+  }
+
+  @Test
+  void showsTheGroupsOfTheWinningPattern() throws Exception {
+    List<View> views =
+        visit(
+            """
+            enum Kind {
+              @Token("(?<n>[0-9]+)(?<unit>px)?") @Token("(?<one>1)(?=(?<rest>x+))")
+              @Token(value = "(?<never>2)", priority = -1) SIZE
+            }""",
+            "12",
+            "1xx",
+            "1".repeat(50_000));
+    assertThat(views.get(0).walk()).contains("Groups: n = 12, unit = null");
+    assertThat(views.get(1).walk()).contains("Groups: one = 1, rest = xx");
+    assertThat(String.join("", views.get(2).walk())).contains("groups are too much work");
   }
 
   @Test

@@ -55,6 +55,7 @@ final class PageData {
             entry(
                 "effects",
                 IntStream.range(0, effects.count()).mapToObj(i -> effect(i, regexes)).toList()),
+            entry("groups", GroupData.of(effects)),
             entry("wins", wins()),
             entry("stages", stages.stream().map(PageData::stage).toList()),
             entry("alphabet", alphabet()),

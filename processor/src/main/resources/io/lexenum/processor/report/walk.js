@@ -71,5 +71,5 @@ function showWalk(text, token) {
     parts.push(element("p", "note", `${counted(peeks.length - PEEKS_SHOWN, "lookahead")} further on failed first.`));
   }
   parts.push(...peeks.slice(-PEEKS_SHOWN).map((peek) => peekLine(text, peek)));
-  byId("walk").replaceChildren(...parts, element("p", "", explanation(text, token, found)));
+  byId("walk").replaceChildren(...parts, element("p", "", explanation(text, token, found)), ...groupLines(text, token));
 }

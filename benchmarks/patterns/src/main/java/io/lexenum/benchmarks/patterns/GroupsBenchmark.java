@@ -27,13 +27,15 @@ import org.openjdk.jmh.annotations.Warmup;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
 @OperationsPerInvocation(GroupsBenchmark.LINES)
-@Fork(2)
-@Warmup(iterations = 3, time = 1)
+@Fork(
+    value = 2,
+    jvmArgsAppend = {"-Xms256m", "-Xmx256m", "-XX:+AlwaysPreTouch"})
+@Warmup(iterations = 5, time = 1)
 @Measurement(iterations = 5, time = 1)
 public class GroupsBenchmark {
   static final int LINES = 5_000;
   static final String LINE =
-      "(?<host>[^ ]+) [^ ]+ [^ ]+ \\[[^\\]]+] \"(?<request>[^\"]*)\" (?<status>\\d{3}) (?:\\d+|-)"
+      "(?<host>\\S+) \\S+ \\S+ \\[[^\\]]+] \"(?<request>[^\"]*)\" (?<status>\\d{3}) (?:\\d+|-)"
           + " \"[^\"]*\" \"[^\"]*\"\\n";
 
   private static final Pattern PATTERN = Pattern.compile(LINE);
@@ -103,6 +105,19 @@ public class GroupsBenchmark {
     int sum = 0;
     while (matcher.find()) {
       sum = add(add(add(sum, matcher.group(1)), matcher.group(2)), matcher.group(3));
+    }
+    return sum;
+  }
+
+  @Benchmark
+  public int matcherByName() {
+    Matcher matcher = PATTERN.matcher(text);
+    int sum = 0;
+    while (matcher.find()) {
+      sum =
+          add(
+              add(add(sum, matcher.group("host")), matcher.group("request")),
+              matcher.group("status"));
     }
     return sum;
   }

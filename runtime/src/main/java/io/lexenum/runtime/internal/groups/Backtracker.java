@@ -7,8 +7,8 @@ import java.util.Arrays;
 
 /**
  * Follows one way through a program at a time, on the bytes of the window. It notes another way
- * only if the next character leaves that open, so on most patterns it makes one pass and no notes.
- * It gives up when it has taken too many steps, or notes, for the length of the match.
+ * only if the next character leaves that open, and gives up when it has taken too many steps, or
+ * notes, for the length of the match.
  */
 final class Backtracker {
   private static final int STEPS_PER_UNIT = 16;
@@ -32,29 +32,30 @@ final class Backtracker {
     this.lookarounds = lookarounds;
   }
 
-  /** Fills the slots for a text that the program is known to match, or gives false. */
+  /**
+   * Fills the slots for a text in its window, or gives false.
+   *
+   * @param first the step at {@code position}, from which the rest of the text is known to match
+   */
   @SuppressWarnings("ReferenceEquality")
-  boolean match(Program program, int[] slots) {
+  boolean match(Program program, Step first, int position, int[] slots) {
     Window window = text.window;
     long base = window.base;
-    if (text.start < base || text.start + text.length > window.limitOffset()) {
-      return false;
-    }
     byte[] bytes = window.bytes;
     int origin = (int) (text.start - base);
     int end = origin + text.length;
-    int at = origin;
+    int at = origin + position;
     // How many of the rounds that are under way have consumed nothing yet.
     int emptyRounds = 0;
     noted = 0;
     budget = (long) STEPS_PER_UNIT * text.length + 2L * program.steps.length;
-    Step step = program.entry;
+    Step step = first;
     while (--budget > 0) {
       boolean holds = true;
       Step next = step.next;
       switch (step.action) {
         case Step.ONE:
-          holds = at < end && (step.set.passes(bytes[at]) || isWideMember(step.set, bytes, at));
+          holds = at < end && step.set.containsAt(window, at);
           if (holds) {
             at = bytes[at] >= 0 ? at + 1 : Words.after(bytes, at);
             emptyRounds = 0;
@@ -62,7 +63,7 @@ final class Backtracker {
           break;
         case Step.RUN:
           int from = at;
-          at = skip(step.set, bytes, at, end);
+          at = step.set.skip(window, at, end);
           if (at > from) {
             if (step.givesBack) {
               note(step, at, from, emptyRounds);
@@ -117,18 +118,6 @@ final class Backtracker {
       }
     }
     return false;
-  }
-
-  private int skip(CodePoints set, byte[] bytes, int from, int end) {
-    int at = set.skip(bytes, from, end);
-    while (at < end && isWideMember(set, bytes, at)) {
-      at = set.skip(bytes, Words.after(bytes, at), end);
-    }
-    return at;
-  }
-
-  private boolean isWideMember(CodePoints set, byte[] bytes, int at) {
-    return bytes[at] < 0 && set.contains(text.window.codePointAt(text.window.base + at));
   }
 
   /**

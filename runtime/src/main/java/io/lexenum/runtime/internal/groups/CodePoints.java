@@ -1,21 +1,25 @@
 package io.lexenum.runtime.internal.groups;
 
 import io.lexenum.runtime.Words;
+import io.lexenum.runtime.internal.input.Window;
 import java.util.Arrays;
 
 /** A set of code points, which can also pass over a run of its members in a window. */
 final class CodePoints {
-  /** A set that lacks no more characters than this is scanned eight bytes at a time. */
-  private static final int MAX_STOPS = 2;
-
   /** Each range as its first member and the code point after its last. */
   private final int[] bounds;
 
   /** For each byte of a window, whether it surely belongs to a member. */
   private final boolean[] passes = new boolean[256];
 
-  /** The ASCII characters that end a run, if nothing else does and they are few. Else empty. */
-  private final char[] stops;
+  /** Whether it lacks so few visible characters that a run is scanned eight bytes at a time. */
+  private final boolean isBroad;
+
+  // What may end a run of a broad set: these two, all up to the blank, and perhaps all but ASCII.
+  private final char oneStop;
+  private final char otherStop;
+  private final char lastBlankStop;
+  private final long wideStops;
 
   final Starts starts = new Starts();
 
@@ -25,20 +29,27 @@ final class CodePoints {
     boolean allWide =
         last > 0 && bounds[last - 1] <= 0x80 && bounds[last] > Character.MAX_CODE_POINT;
     Arrays.fill(passes, 0x80, 0x100, allWide);
-    char[] missing = new char[0x80];
-    int missingCount = 0;
+    char[] visibleStops = new char[0x80];
+    int stopCount = 0;
+    char blankStop = 0;
     for (char c = 0; c < 0x80; c++) {
       passes[c] = search(c);
       if (passes[c]) {
         starts.add(c);
+      } else if (c <= ' ') {
+        blankStop = c;
       } else {
-        missing[missingCount++] = c;
+        visibleStops[stopCount++] = c;
       }
     }
     if (last > 0 && bounds[last] > 0x80) {
       starts.add(0x80);
     }
-    stops = Arrays.copyOf(missing, allWide && missingCount <= MAX_STOPS ? missingCount : 0);
+    isBroad = stopCount <= 2;
+    oneStop = visibleStops[0];
+    otherStop = visibleStops[1];
+    lastBlankStop = blankStop;
+    wideStops = allWide ? 0 : -1;
   }
 
   /** Gives false for a negative number, which stands for no code point. */
@@ -51,31 +62,46 @@ final class CodePoints {
     return ((found >= 0 ? found + 1 : -found - 1) & 1) == 1;
   }
 
-  /** Whether a byte of a window tells, without decoding, that it belongs to a member. */
-  boolean passes(byte code) {
-    return passes[code & 0xff];
+  /** Whether the code point at an index of a window is a member. */
+  boolean containsAt(Window window, int at) {
+    byte code = window.bytes[at];
+    return passes[code & 0xff] || (code < 0 && search(window.codePointAt(window.base + at)));
   }
 
-  /** The index of the first byte that does not {@linkplain #passes pass}, or {@code to}. */
-  int skip(byte[] bytes, int from, int to) {
-    int at = from;
-    if (stops.length == 0) {
-      boolean[] table = passes;
-      while (at < to && table[bytes[at] & 0xff]) {
-        at++;
+  /** The index after the members from one index on, which is at most {@code to}. */
+  int skip(Window window, int from, int to) {
+    byte[] bytes = window.bytes;
+    for (int at = from; ; at = Words.after(bytes, at)) {
+      at = isBroad ? skipWords(bytes, at, to) : skipBytes(bytes, at, to);
+      if (at >= to || !containsAt(window, at)) {
+        return Math.min(at, to);
       }
-      return at;
     }
-    char one = stops[0];
-    char other = stops[stops.length - 1];
-    for (; at < to; at += 8) {
+  }
+
+  // Each of these may stop early, at a member.
+
+  private int skipBytes(byte[] bytes, int from, int to) {
+    int at = from;
+    while (at < to && passes[bytes[at] & 0xff]) {
+      at++;
+    }
+    return at;
+  }
+
+  private int skipWords(byte[] bytes, int from, int to) {
+    int at = from;
+    do {
       long word = Words.at(bytes, at);
       long low = Words.low(word);
-      long found = Words.stops(word, Words.is(low, one) | Words.is(low, other), 0);
-      if (found != 0) {
-        return Math.min(at + Words.first(found), to);
+      long ascii =
+          Words.is(low, oneStop) | Words.is(low, otherStop) | Words.upTo(low, lastBlankStop);
+      long stops = Words.stops(word, ascii, wideStops);
+      if (stops != 0) {
+        return at + Words.first(stops);
       }
-    }
+      at += Long.BYTES;
+    } while (at < to);
     return to;
   }
 }

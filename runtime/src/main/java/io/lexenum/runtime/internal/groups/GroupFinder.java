@@ -97,7 +97,7 @@ public final class GroupFinder {
       slots = new int[matched.slotCount()];
     }
     Arrays.fill(slots, UNSET);
-    if (!backtracker.match(matched.program, slots)) {
+    if (!text.isInWindow() || !OnePass.match(matched.program, text, slots, backtracker)) {
       Arrays.fill(slots, UNSET);
       slots = new ThreadMatcher(matched.program, text, lookarounds).matchWhole(slots);
     }

@@ -34,12 +34,14 @@ final class GroupPattern {
   /** Those with groups, each before the ones inside it. */
   final List<Lookahead> capturingLookaheads = new ArrayList<>();
 
+  private final String[] names;
   private final Map<String, Integer> slotsByName = new HashMap<>();
 
   /** A counted repeat is written out, and its copies share one of these. */
   private final IdentityHashMap<Tree, Lookahead> lookaheads = new IdentityHashMap<>();
 
   GroupPattern(String[] names, Tree tree, CodePoints[] sets) {
+    this.names = names;
     this.sets = sets;
     for (String name : names) {
       slotsByName.put(name, 2 * slotsByName.size());
@@ -61,11 +63,17 @@ final class GroupPattern {
   }
 
   int slotCount() {
-    return 2 * slotsByName.size() + capturingLookaheads.size();
+    return 2 * names.length + capturingLookaheads.size();
   }
 
   /** The slot of a group's start, which that of its end follows, or {@link #UNSET}. */
+  @SuppressWarnings({"ReferenceEquality", "StringEquality"}) // A literal is the very same string.
   int slotOf(String name) {
+    for (int i = 0; i < names.length; i++) {
+      if (names[i] == name) {
+        return 2 * i;
+      }
+    }
     Integer slot = slotsByName.get(name);
     return slot == null ? UNSET : slot;
   }

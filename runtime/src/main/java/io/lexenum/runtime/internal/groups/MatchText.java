@@ -25,6 +25,11 @@ final class MatchText {
     length = (int) (to - from);
   }
 
+  /** A window on input in memory may have moved away from the match. */
+  boolean isInWindow() {
+    return start >= window.base && start + length <= window.limitOffset();
+  }
+
   /** The code point at a position, or {@link Window#END}. */
   int at(int position) {
     return Window.visible(decoded(position));

@@ -2,7 +2,7 @@ package io.lexenum.runtime.internal.groups;
 
 import org.jspecify.annotations.Nullable;
 
-/** One instruction of a {@link Program}. Only the making of that program changes it. */
+/** One instruction of a {@link Program}. */
 final class Step {
   /** Consumes one member of the set. */
   static final int ONE = 0;
@@ -52,8 +52,20 @@ final class Step {
   /** For a {@link #RUN}, whether what follows could use a character that the run gives back. */
   boolean givesBack;
 
+  private @Nullable Stretch stretch;
+
   Step(int action, int index) {
     this.action = action;
     this.index = index;
+  }
+
+  /** The stretch that starts here. Two threads may both make it, which does no harm. */
+  Stretch stretch() {
+    Stretch known = stretch;
+    if (known == null) {
+      known = new Stretch(this);
+      stretch = known;
+    }
+    return known;
   }
 }
