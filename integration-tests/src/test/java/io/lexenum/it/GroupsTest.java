@@ -2,6 +2,7 @@ package io.lexenum.it;
 
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import com.google.testing.compile.Compilation;
@@ -37,12 +38,20 @@ class GroupsTest {
             @Token("&(?:(?=[^;]*;)(?<a>[ab]))+") LOOKING,
             @Token(":(?:(?<a>a|aa)+x|(?<b>a+)y)") AMBIGUOUS,
             @Token("=(?:(?<a>a)|(?<b>.))*-") DEEP,
+            @Token(value = "[*](?<c>[a-z])", more = true) STAR,
+            @Token(value = "[+](?<a>[a-z]+)(?<b>=1)", callback = "keepSign") SIGN,
+            @Token(value = "\\\\[", push = "LIST") LIST,
+            @Token(value = "(?<a>]?)", modes = "LIST", pop = true, allowEmpty = true) CLOSE,
             @Token(value = "[ .]+", skip = true) BLANK,
             @Unmatched @Token("(?<a>\\\\$)") ERROR,
             @EndOfInput END;
 
             static void heredoc(Cursor<Kind> cursor) {
               while (!cursor.consume(cursor.group("a")) && cursor.advance() >= 0) {}
+            }
+
+            static void keepSign(Cursor<Kind> cursor) {
+              cursor.keep(1);
             }
 
             static void disguise(Cursor<Kind> cursor) {
@@ -108,6 +117,9 @@ class GroupsTest {
           !a... !b..         | BANG/a:a/b: ERROR
           (😀(y              | OPEN/a:😀 OPEN/b:y
           ?xxy= ?xx=         | FAR/a:? PAIR/a:xxy FAR/b:? PAIR/a:xx
+          *p*qx=1 *p#12      | PAIR/a:x/b:1 NARROWER/b:12
+          +x=1               | SIGN/a:x/b:=1 PAIR/a:x/b:1
+          [][x=              | LIST CLOSE/a:] LIST CLOSE/a: PAIR/a:x
           $ ^                | ERROR/a:$ ERROR
           """)
   void groupsAreThoseOfTheWinningPatternsMatch(String text, String expected) {
@@ -156,6 +168,21 @@ class GroupsTest {
     assertThat(lexer.group("a")).isNull();
     assertThat(groups(lexer)).isEqualTo("PAIR/a:a/b:12");
     assertThat(lexer.group("a")).isNull();
+  }
+
+  @Test
+  void pushedInputMustDecideTheGroupsToo() {
+    Lexer<?> lexer = LEXER.pushedUtf8();
+    lexer.feed(UTF_8.encode("x=1 !a."));
+    assertThat(lexer.next()).isNotNull();
+    assertThat(lexer.ready()).isFalse(); // The callback asks for a group that needs three dots.
+    assertThat(current(lexer)).isEqualTo("PAIR/a:x/b:1");
+    lexer.feed(UTF_8.encode("..?x"));
+    assertThat(lexer.next().name()).isEqualTo("BANG");
+    assertThat(lexer.next().name()).isEqualTo("FAR");
+    assertThrows(IllegalStateException.class, () -> lexer.group("a"));
+    lexer.feed(UTF_8.encode("y"));
+    assertThat(current(lexer)).isEqualTo("FAR/a:?");
   }
 
   @Test
