@@ -60,7 +60,7 @@ final class ModeInterpreter {
         at = match.end() > at ? match.end() : text.offsetByCodePoints(at, 1);
         emit("ERROR");
       } else if (!take(match) || idle > 5 * text.length() + 100) {
- tokens.removeIf(token -> token.end() >= before);
+        tokens.removeIf(token -> token.end() >= before);
         emit(STUCK);
         return;
       }

@@ -120,7 +120,8 @@ record ModeMachine(
     }
     source.append("enum ").append(name).append(" {\n");
     for (int i = 0; i < moves.size(); i++) {
-      source.append(String.format("@Token(%s, priority = %d) T%d,\n", moves.get(i).options(), i, i));
+      source.append(
+          String.format("@Token(%s, priority = %d) T%d,\n", moves.get(i).options(), i, i));
     }
     return source
         + String.format(

@@ -29,7 +29,8 @@ class PushedInputTest {
 
   @Test
   void malformedInputIsTheSameInEverySplit() {
-    checkEverySplit(new byte[] {'a', (byte) 0xf0, (byte) 0x9f, '\'', (byte) 0xc3, 'b', (byte) 0xe2});
+    checkEverySplit(
+        new byte[] {'a', (byte) 0xf0, (byte) 0x9f, '\'', (byte) 0xc3, 'b', (byte) 0xe2});
   }
 
   /** Bit i of {@code cuts} cuts the input after byte i. */
@@ -61,7 +62,8 @@ class PushedInputTest {
   }
 
   private static String next(Lexer<?> lexer) {
-    return List.of(lexer.next(), lexer.start(), lexer.line(), lexer.column(), lexer.text()).toString();
+    return List.of(lexer.next(), lexer.start(), lexer.line(), lexer.column(), lexer.text())
+        .toString();
   }
 
   @Test

@@ -88,7 +88,11 @@ class RandomModesTest {
     List<String> described = new ArrayList<>();
     for (Token token : tokens) {
       described.add(
-          token.kind() + ":" + offsets[token.start()] + ":" + text.substring(token.start(), token.end()));
+          token.kind()
+              + ":"
+              + offsets[token.start()]
+              + ":"
+              + text.substring(token.start(), token.end()));
     }
     return described;
   }
