@@ -27,7 +27,7 @@
 <LINK> "]"             { yybegin(YYINITIAL); }
 <CODE> {
   !([^]* "`" [^]* | "") { return Kind.CODE; }
-  "`" [^]              { yypushback(1); yybegin(YYINITIAL); }
+  "`" [^\P{ASCII}]     { yypushback(1); yybegin(YYINITIAL); }
   "`"                  { yybegin(YYINITIAL); }
 }
 {Word}                 { return Kind.WORD; }

@@ -38,8 +38,11 @@ final class AntlrInputs {
         .forEach(branching::add);
   }
 
-  /** A text for each rule, and so many more. None is empty. */
-  List<String> texts(int count) {
+  /**
+   * A text for each rule, and so many more. None is empty. ANTLR takes exponential time on some
+   * rules that nest, so they are cut short.
+   */
+  List<String> texts(int count, int maxLength) {
     List<String> texts = new ArrayList<>();
     starts.forEach(start -> texts.add(walk(start)));
     for (int i = 0; i < count; i++) {
@@ -54,6 +57,7 @@ final class AntlrInputs {
     }
     // ANTLR's streams take no lone surrogate.
     return texts.stream()
+        .map(text -> text.substring(0, Math.min(text.length(), maxLength)))
         .map(text -> new String(text.getBytes(UTF_8), UTF_8))
         .filter(text -> !text.isEmpty())
         .toList();

@@ -8,6 +8,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,15 +26,23 @@ class CommandTest {
   })
   void howFilesWereSavedChangesNothing(Charset charset, boolean marked, String lineEnd)
       throws IOException {
-    for (String name : List.of("Mixed.g4", "Shared.g4", "Notes.flex", "macros.inc")) {
-      String text =
-          Files.readString(Grammars.named(name))
-              .replace("\n", lineEnd.replace("CR", "\r").replace("LF", "\n"));
-      Files.writeString(folder.resolve(name), (marked ? "\ufeff" : "") + text, charset);
+    Map<String, String> files =
+        Map.of(
+            "A.g4", "lexer grammar A;\nimport B;\n/* One\n * two */\nX : '\u00e9' ;\n",
+            "B.g4", "lexer grammar B;\n// Three\nY : 'y' { a();\n  b(); } ;\n",
+            "a.flex", "/* One\n * two */\n%%\n%include b.inc\n%%\n{X} { a();\n  b(); }\n",
+            "b.inc", "// Three\nX = \u00e9+\n");
+    Path plain = Files.createDirectory(folder.resolve("plain"));
+    for (Map.Entry<String, String> file : files.entrySet()) {
+      String text = file.getValue().replace("\n", lineEnd.replace("CR", "\r").replace("LF", "\n"));
+      Files.writeString(folder.resolve(file.getKey()), (marked ? "\ufeff" : "") + text, charset);
+      Files.writeString(plain.resolve(file.getKey()), file.getValue());
     }
-    for (String name : List.of("Mixed.g4", "Notes.flex")) {
-      assertThat(Grammars.draft(folder.resolve(name)).source())
-          .isEqualTo(Grammars.draft(Grammars.named(name)).source());
+    for (String name : List.of("A.g4", "a.flex")) {
+      String source = Grammars.draft(folder.resolve(name)).source();
+      assertThat(source).isEqualTo(Grammars.draft(plain.resolve(name)).source());
+      assertThat(source).containsMatch("(?s)// One\n *// two\n.*\\\\u00e9");
+      assertThat(source).contains("// Three\n");
     }
   }
 

@@ -28,6 +28,8 @@ import org.jspecify.annotations.Nullable;
 record GrammarCheck(
     Path grammar, boolean hasCode, int exitCode, int inputs, String difference, String console) {
   private static final int RANDOM_TEXTS = 400;
+  private static final int EXAMPLES_FOR_UNFINISHED = 20;
+  private static final int RANDOM_TEXT_LENGTH = 80;
   private static final int WALKS_FROM_EACH_STATE = 3;
   private static final Pattern INPUTS = Pattern.compile("<inputs>([^*<]*)");
 
@@ -51,9 +53,13 @@ record GrammarCheck(
       oracle.generate(folder.resolve("antlr"));
     }
     AntlrComparison comparison = new AntlrComparison(oracle, compiled, name);
-    // Where code is missing on both sides, random texts alone must do.
-    List<Path> examples = run.exitCode() == Migrate.SAME ? examplesOf(grammar) : List.of();
-    List<String> texts = new AntlrInputs(oracle.lexerGrammar).texts(RANDOM_TEXTS);
+    // ANTLR is slow where there are predicates, and the enum is not yet meant to be right.
+    List<Path> examples =
+        examplesOf(grammar).stream()
+            .limit(run.exitCode() == Migrate.SAME ? Long.MAX_VALUE : EXAMPLES_FOR_UNFINISHED)
+            .toList();
+    List<String> texts =
+        new AntlrInputs(oracle.lexerGrammar).texts(RANDOM_TEXTS, RANDOM_TEXT_LENGTH);
     Optional<String> difference =
         Stream.concat(
                 examples.stream().map(GrammarCheck::read).filter(text -> !text.isEmpty()),

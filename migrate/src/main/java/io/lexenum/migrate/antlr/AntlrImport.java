@@ -25,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.tool.Grammar;
 import org.antlr.v4.tool.LexerGrammar;
@@ -58,7 +59,12 @@ public final class AntlrImport {
   }
 
   private Draft run() {
-    draft.header.addAll(loader.comments.header(draft.grammar));
+    Stream.concat(
+            Stream.of(draft.grammar),
+            lexer.rules.values().stream().map(rule -> placeOf(rule).file()))
+        .map(loader.comments::header)
+        .distinct()
+        .forEach(draft.header::addAll);
     markLexerCode();
     List<Rule> rules = readRules();
     fragments.values().forEach(TailRecursion::toLoop);

@@ -17,6 +17,7 @@ import io.lexenum.processor.spec.JavaText;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -39,6 +40,9 @@ final class NestingCallbacks {
   private final Map<Rule, Language> outlines = new HashMap<>();
   private final Map<Expr, Fragment> wrapped = new HashMap<>();
 
+  /** For each rival, the rules that may take a longer match from it. */
+  private final Map<Rule, List<Rule>> contestants = new LinkedHashMap<>();
+
   NestingCallbacks(Draft draft, Nests nests, Set<String> modesInsideMore) {
     this.draft = draft;
     this.nests = nests;
@@ -52,8 +56,21 @@ final class NestingCallbacks {
     while (!left.isEmpty()) {
       openers.add(openerOf(takeGroup(left)));
     }
+    contestants.forEach(this::addRace);
     draft.rules.removeAll(nesting);
     draft.rules.addAll(openers);
+  }
+
+  private void addRace(Rule rival, List<Rule> nesting) {
+    nesting.sort(Comparator.comparingInt(draft.rules::indexOf));
+    int earlier =
+        (int)
+            nesting.stream()
+                .filter(it -> draft.rules.indexOf(it) < draft.rules.indexOf(rival))
+                .count();
+    List<String> own = rival.effect.changes().stream().map(draft::statement).toList();
+    rival.effect =
+        rival.effect.withChanges(List.of()).withCode(race(nesting, earlier, rival.effect, own));
   }
 
   private Language outline(Rule rule) {
@@ -77,7 +94,7 @@ final class NestingCallbacks {
     return group;
   }
 
-  /** Gives the rivals of a group their callbacks, and makes the rule for its opener. */
+  /** Notes the rivals of a group, and makes the rule for its opener. */
   private Rule openerOf(List<Rule> group) {
     Rule first = group.get(0);
     Language all = group.stream().map(this::outline).reduce(Language::union).orElseThrow();
@@ -99,15 +116,14 @@ final class NestingCallbacks {
             .flatMap(List::stream)
             .toList());
 
-    for (Rule rival : rivals) {
-      int earlier =
-          (int)
-              group.stream()
-                  .filter(it -> draft.rules.indexOf(it) < draft.rules.indexOf(rival))
-                  .count();
-      List<String> own = rival.effect.changes().stream().map(draft::statement).toList();
-      rival.effect =
-          rival.effect.withChanges(List.of()).withCode(race(group, earlier, rival.effect, own));
+    rivals.forEach(
+        rival -> contestants.computeIfAbsent(rival, unseen -> new ArrayList<>()).addAll(group));
+    if (shorter == null && others.stream().anyMatch(it -> Exprs.canBeEmpty(it.pattern))) {
+      draft.todo(
+          first.place,
+          first.effect.constant().comments,
+          "where " + first.name + " is unfinished, a rule should match the empty text.",
+          "");
     }
     Effect effect = first.effect.withChanges(List.of());
     List<String> fallback = fallback(first, text, shorter, effect);

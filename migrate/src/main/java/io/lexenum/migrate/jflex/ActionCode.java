@@ -29,27 +29,29 @@ record ActionCode(
   private static final Pattern COMMENT_OR_TEXT =
       Pattern.compile(
           "//[^\\n]*|/\\*(?s:.*?)\\*/|(\"(?:\\\\.|[^\"\\\\])*+\"|'(?:\\\\.|[^'\\\\])*+')");
-  private static final String NAME = "(?:\\w+\\.)*(?<token>[A-Z]\\w*)";
+  private static final String NAME = "(?<token>(?:\\w+\\.)*[A-Z]\\w*)";
 
   /** What a lexer can tell of any token, so that nothing is lost by leaving it out. */
   private static final String FACT =
       "(?:yytext\\(\\)|yylength\\(\\)|(?:\\(int\\))?yy(?:line|column|char)(?:\\+1)?)";
 
+  /** These match code without its blanks, in which # stands for the word return. */
   private static final Pattern PLAIN =
       Pattern.compile(
           "(?=(?:yybegin\\((?<state>\\w+)\\);|yypushback\\((?<back>\\d{1,6}|yylength\\(\\))\\);){0,2}+(?<rest>.*)).*");
+
   private static final List<Pattern> RETURNS =
       List.of(
-          Pattern.compile("return\\(?" + NAME + "\\)?;"),
+          Pattern.compile("#\\(?" + NAME + "\\)?;"),
           Pattern.compile(
-              "return\\(?[\\w.]+\\((?:" + FACT + ",)*" + NAME + "(?:," + FACT + ")*\\)\\)?;"));
+              "#\\(?[\\w.]+\\((?:" + FACT + ",)*" + NAME + "(?:," + FACT + ")*\\)\\)?;"));
   private static final Pattern CONSTANT =
       Pattern.compile("(?<!yybegin\\()(?<![\\w.])(?:\\w+\\.)*([A-Z][A-Z0-9_]+)\\b(?![.(])");
 
   static ActionCode read(String content, Set<String> states) {
     String code =
         COMMENT_OR_TEXT.matcher(content).replaceAll(it -> it.group(1) == null ? " " : "\"\"");
-    Matcher plain = PLAIN.matcher(code.replaceAll("\\s+", ""));
+    Matcher plain = PLAIN.matcher(code.replaceAll("\\breturn\\b", "#").replaceAll("\\s+", ""));
     boolean steersPlainly =
         plain.matches()
             && (plain.group("state") == null || states.contains(plain.group("state")))
@@ -91,6 +93,11 @@ record ActionCode(
                 .matcher(code.substring(0, calls.get(0).start()))
                 .find();
     return certain ? calls.get(0).group(1) : null;
+  }
+
+  /** {@code PLUS} for {@code sym.PLUS}. */
+  static String simpleName(String token) {
+    return token.substring(token.lastIndexOf('.') + 1);
   }
 
   /** The comments in an action. */

@@ -29,7 +29,8 @@ final class ActionEffects {
   void reserve(Action action) {
     ActionCode code = ActionCode.read(action.content, states);
     if (code.understood() && code.token() != null) {
-      byToken.computeIfAbsent(code.token(), draft::newConstant);
+      byToken.computeIfAbsent(
+          code.token(), token -> draft.newConstant(ActionCode.simpleName(token)));
     }
   }
 
@@ -76,7 +77,12 @@ final class ActionEffects {
     if (chars == 0 || chars == ActionCode.ALL) {
       return chars == 0 ? List.of() : List.of("cursor.keep(0);");
     }
+    // JFlex counts chars, and the cursor code points.
     return List.of(
-        "cursor.keep(cursor.text().codePointCount(0, cursor.text().length() - " + chars + "));");
+        "String matched = cursor.text();",
+        "int givenBack = matched.codePointCount(matched.length() - "
+            + chars
+            + ", matched.length());",
+        "cursor.keep(matched.codePointCount(0, matched.length()) - givenBack);");
   }
 }

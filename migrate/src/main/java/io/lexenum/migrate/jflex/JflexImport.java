@@ -190,7 +190,7 @@ public final class JflexImport {
             : null;
     List<String> comment = draft.comments;
     if (token != null) {
-      Constant end = draft.newConstant(token);
+      Constant end = draft.newConstant(ActionCode.simpleName(token));
       end.endOfInput = true;
       comment = end.comments;
     }
@@ -222,12 +222,12 @@ public final class JflexImport {
         (name, code) -> {
           if (code != null && STEERS.matcher(code).find()) {
             draft.todo(
-                whole,
+                spec.placeOf(code),
                 draft.comments,
                 "the code in " + name + " steers the scanner, and is not translated.",
                 "");
           } else if (code != null) {
-            draft.note(whole, draft.comments, "the code in " + name + " is left out.");
+            draft.note(spec.placeOf(code), draft.comments, "the code in " + name + " is left out.");
           }
         });
     if (spec.scanner.standalone()) {

@@ -14,6 +14,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +30,7 @@ import jflex.core.LexScan;
 import jflex.core.Macros;
 import jflex.core.OptionUtils;
 import jflex.core.RegExps;
+import jflex.core.SemCheck;
 import jflex.core.sym;
 import jflex.exceptions.GeneratorException;
 import jflex.exceptions.MacroException;
@@ -57,7 +59,7 @@ final class Specification {
 
   private final StagedFiles staged;
 
-  /** Parses twice: once to the end for JFlex's checks, and once to keep the trees as written. */
+  /** Parses twice, since JFlex's checks expand the macros in the trees. */
   static Specification read(Path file, GrammarFiles files) {
     try (StagedFiles staged = new StagedFiles(files)) {
       Path copy = staged.stage(file);
@@ -68,16 +70,25 @@ final class Specification {
     }
   }
 
-  private Specification(StagedFiles staged, Path copy, boolean whole) throws IOException {
+  private Specification(StagedFiles staged, Path copy, boolean checks) throws IOException {
     this.staged = staged;
     texts = staged.texts;
     ByteArrayOutputStream messages = resetJflex();
     scanner = new LexScan(new StringReader(Files.readString(copy)));
     scanner.setFile(copy.toFile());
-    Parser parser = new Parser(scanner, whole);
+    Parser parser = new Parser(scanner);
     try {
       parser.parse();
       Out.checkErrors();
+      Object actions = Internals.field(parser, "action_obj", Object.class);
+      rules = Internals.field(actions, "regExps", RegExps.class);
+      macros = Internals.field(actions, "macros", Macros.class);
+      if (scanner.getCharClasses() == null) {
+        scanner.initCharClasses(AbstractLexScan.CharSetSize.UNICODE);
+      }
+      if (checks) {
+        check();
+      }
     } catch (ScannerException e) {
       throw new GrammarException(
           at(e.file == null ? scanner.file() : e.file, e.line + 1), String.valueOf(e.getMessage()));
@@ -89,12 +100,17 @@ final class Specification {
     } catch (Exception e) {
       throw new GrammarException(at(scanner.file(), 0), "JFlex cannot read it: " + e);
     }
-    Object actions = Internals.field(parser, "action_obj", Object.class);
-    rules = Internals.field(actions, "regExps", RegExps.class);
-    macros = Internals.field(actions, "macros", Macros.class);
-    if (scanner.getCharClasses() == null) {
-      scanner.initCharClasses(AbstractLexScan.CharSetSize.UNICODE);
-    }
+  }
+
+  /** What the parser's last step does before it builds an automaton, which can take minutes. */
+  private void check() throws MacroException {
+    macros.expand();
+    rules.normaliseMacros(macros);
+    rules.expandPreClasses(new HashMap<>(), scanner.getCharClasses(), ignoresCase());
+    rules.normaliseCCLs(scanner.file());
+    SemCheck.check(rules, scanner.file());
+    rules.checkActions();
+    Out.checkErrors();
   }
 
   /** JFlex keeps its options in static fields. Gives the place where its messages now go. */
@@ -107,6 +123,18 @@ final class Specification {
     Options.verbose = false;
     Options.progress = false;
     return messages;
+  }
+
+  /** Where a piece of the specification's text starts. */
+  Place placeOf(String piece) {
+    for (Map.Entry<Path, String> file : texts.entrySet()) {
+      int start = file.getValue().indexOf(piece.strip().lines().findFirst().orElse(""));
+      if (start >= 0) {
+        return new Place(
+            file.getKey(), (int) (file.getValue().substring(0, start) + " ").lines().count());
+      }
+    }
+    return at(scanner.file(), 0);
   }
 
   boolean ignoresCase() {
@@ -142,14 +170,12 @@ final class Specification {
 
   /** Notes where macros and rules are, which the trees do not say. */
   private final class Parser extends LexParse {
-    private final boolean whole;
     private boolean inRules;
     private boolean placed;
     private Symbol previous = new Symbol(sym.EOF);
 
-    Parser(LexScan scanner, boolean whole) {
+    Parser(LexScan scanner) {
       super(scanner);
-      this.whole = whole;
     }
 
     @Override
@@ -174,7 +200,7 @@ final class Specification {
     @Override
     @SuppressWarnings("rawtypes") // CUP's signature.
     public Symbol do_action(int step, lr_parser parser, Stack stack, int top) throws Exception {
-      if (step == WHOLE_SPECIFICATION && !whole) {
+      if (step == WHOLE_SPECIFICATION) {
         done_parsing();
         return new Symbol(0);
       }

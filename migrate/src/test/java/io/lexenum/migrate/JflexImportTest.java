@@ -1,0 +1,159 @@
+package io.lexenum.migrate;
+
+import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import io.lexenum.migrate.draft.Draft;
+import io.lexenum.migrate.emit.EnumWriter;
+import io.lexenum.processor.spec.JavaText;
+import io.lexenum.runtime.Lexer;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import jflex.core.OptionUtils;
+import jflex.generator.LexGenerator;
+import jflex.option.Options;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class JflexImportTest {
+  @TempDir Path folder;
+
+  @Test
+  void plainActionsGiveTheTokensOfTheGeneratedScanner() throws Exception {
+    Path grammar = Grammars.named("Notes.flex");
+    Migration migration = Grammars.draft(grammar);
+    assertWithMessage("%s", migration.draft().notes).that(migration.draft().needsWork()).isFalse();
+    assertThat(migration.source()).startsWith("// Notes with tags.\n");
+    assertThat(migration.source())
+        .contains("// No digits in a word.\n    static final String WORD =");
+    assertThat(migration.source())
+        .containsMatch("// Before a bracket, a word is a call.\n  @Token\\(.*\\) CALL,");
+
+    JflexOracle oracle = new JflexOracle(grammar);
+    OptionUtils.setDir(folder.toFile());
+    Options.verbose = false;
+    Path scanner = Path.of(new LexGenerator(grammar.toFile()).generate());
+    Path source = Files.writeString(folder.resolve("NotesToken.java"), migration.source());
+    Compiled compiled = new Compiled(List.of(source, scanner), folder, "-nowarn");
+    List<String> pieces = new ArrayList<>(oracle.texts(0, 3));
+    pieces.addAll(List.of("\u212aey", "S\u212aIP", "`", "[", "]", "\r\n", "\f#", " (", "-}"));
+    // The scanner loses its buffer at a lone surrogate.
+    pieces.removeIf(piece -> !UTF_8.newEncoder().canEncode(piece));
+    Random random = new Random(1);
+    for (int i = 0; i < 1000; i++) {
+      String text = random.ints(6, 0, pieces.size()).mapToObj(pieces::get).collect(joining());
+      assertWithMessage(JavaText.quote(text))
+          .that(tokens(compiled.lexer("NotesToken", text)))
+          .isEqualTo(scanned(compiled.type("NotesScanner"), text));
+    }
+  }
+
+  private static List<String> tokens(Lexer<?> lexer) {
+    List<String> tokens = new ArrayList<>();
+    while (!tokens.contains("END ")) {
+      tokens.add(lexer.next() + " " + lexer.text());
+    }
+    return tokens;
+  }
+
+  private static List<String> scanned(Class<?> type, String text)
+      throws ReflectiveOperationException {
+    Object scanner = type.getConstructor(Reader.class).newInstance(new StringReader(text));
+    List<String> tokens = new ArrayList<>();
+    while (!tokens.contains("END ")) {
+      tokens.add(
+          type.getMethod("yylex").invoke(scanner) + " " + type.getMethod("yytext").invoke(scanner));
+    }
+    return tokens;
+  }
+
+  /** One specification, so that it is compiled once. Each state has a few rules of its own. */
+  @Test
+  void randomRulesWinWhatTheyWinInJflex() throws Exception {
+    Random random = new Random(1);
+    List<String> states = IntStream.range(0, 20).mapToObj(number -> "S" + number).toList();
+    StringBuilder text =
+        new StringBuilder("%%\n%xstate " + String.join(", ", states) + "\n%%\nx { return X; }\n");
+    for (int rule = 0; rule < 3 * states.size(); rule++) {
+      String start = random.nextInt(6) == 0 ? "^" : "";
+      String context =
+          List.of("", "", " $", " / " + expression(random, 1), " / " + expression(random, 2))
+              .get(random.nextInt(5));
+      text.append(
+          "<%s> %s[ab] %s%s { return R%d; }\n"
+              .formatted(states.get(rule / 3), start, expression(random, 2), context, rule));
+    }
+    Path grammar = Files.writeString(folder.resolve("random.jflex"), text);
+    Draft draft = Grammars.draft(grammar).draft();
+    assertWithMessage("%s", draft.notes).that(draft.needsWork()).isFalse();
+    Path source =
+        Files.writeString(folder.resolve("RandomToken.java"), EnumWriter.write(draft, "", true));
+    Lexer<?> lexer = new Compiled(List.of(source), folder).lexer("RandomToken", "");
+    JflexComparison comparison = new JflexComparison(new JflexOracle(grammar), draft, lexer);
+    assertThat(comparison.difference(5)).isNull();
+    assertThat(comparison.compared).isGreaterThan(10_000);
+  }
+
+  private static String expression(Random random, int depth) {
+    if (depth == 0) {
+      return List.of("a", "b", "\"ab\"", "[^a]", ".", "\\R").get(random.nextInt(6));
+    }
+    String one = expression(random, depth - 1);
+    String other = expression(random, random.nextInt(depth));
+    // JFlex's time grows with the square of what it negates.
+    String small = List.of("a", "\"ab\"", "(a|\"ba\")", "(a+b)", "(b?)").get(random.nextInt(5));
+    return List.of(
+            "(%s | %s)",
+            "(%s %s)", "((%s)* %s)", "(%s (%s){1,2})", "(~%3$s %s)", "(%s ~%3$s)", "(!%3$s %s)")
+        .get(random.nextInt(7))
+        .formatted(one, other, small);
+  }
+
+  @Test
+  void contextIsLookaheadOnlyWhereThatKeepsTheWinner() throws IOException {
+    String source =
+        draft(
+                "%%\n%%\n[a-z]+ / \"(\" { return CALL; }\n[0-9] / \".\" { return DIGIT; }\n\"1.\" { return ONE; }\n")
+            .source();
+    assertThat(source).contains("@Token(\"[a-z]+(?=\\\\()\") CALL,");
+    assertThat(source).contains("@Token(value = \"[0-9]\\\\.\", callback = \"onDigit\") DIGIT,");
+  }
+
+  @Test
+  void codeIsMarkedInPlaceAndListed() throws IOException {
+    Migration migration =
+        draft(
+            """
+            %%
+            %state TEXT
+            %{
+              void leave() { yybegin(YYINITIAL); }
+            %}
+            %%
+            \\" { buffer.setLength(0); yybegin(TEXT); }
+            [0-9]+ { return token(Kind.INT, parse(yytext())); }
+            <TEXT> <<EOF>> { throw new Error("*/ \\u000a"); }
+            """);
+    assertThat(Grammars.notes(migration.draft()))
+        .containsExactly(
+            "spec.flex:4: to do: the code in %{ %} steers the scanner, and is not translated.",
+            "spec.flex:7: to do: the action of DQUOTE is not translated.",
+            "spec.flex:8: to do: the action of INT is not translated.",
+            "spec.flex:9: to do: the action for <<EOF>> in TEXT is not translated.");
+    assertThat(migration.source()).contains("//     throw new Error(\"*/ \\\\u000a\");\n");
+    assertThat(migration.source()).contains("switchTo = \"TEXT\") DQUOTE,");
+  }
+
+  private Migration draft(String text) throws IOException {
+    return Grammars.draft(Files.writeString(folder.resolve("spec.flex"), text));
+  }
+}
