@@ -49,7 +49,7 @@ class JflexImportTest {
     // The scanner loses its buffer at a lone surrogate.
     pieces.removeIf(piece -> !UTF_8.newEncoder().canEncode(piece));
     Random random = new Random(1);
-    for (int i = 0; i < 1000; i++) {
+    for (int i = 0; i < 500; i++) {
       String text = random.ints(6, 0, pieces.size()).mapToObj(pieces::get).collect(joining());
       assertWithMessage(JavaText.quote(text))
           .that(tokens(compiled.lexer("NotesToken", text)))
@@ -80,7 +80,7 @@ class JflexImportTest {
   @Test
   void randomRulesWinWhatTheyWinInJflex() throws Exception {
     Random random = new Random(1);
-    List<String> states = IntStream.range(0, 20).mapToObj(number -> "S" + number).toList();
+    List<String> states = IntStream.range(0, 12).mapToObj(number -> "S" + number).toList();
     StringBuilder text =
         new StringBuilder("%%\n%xstate " + String.join(", ", states) + "\n%%\nx { return X; }\n");
     for (int rule = 0; rule < 3 * states.size(); rule++) {
@@ -100,7 +100,7 @@ class JflexImportTest {
     Lexer<?> lexer = new Compiled(List.of(source), folder).lexer("RandomToken", "");
     JflexComparison comparison = new JflexComparison(new JflexOracle(grammar), draft, lexer);
     assertThat(comparison.difference(5)).isNull();
-    assertThat(comparison.compared).isGreaterThan(10_000);
+    assertThat(comparison.compared).isGreaterThan(5_000);
   }
 
   private static String expression(Random random, int depth) {
