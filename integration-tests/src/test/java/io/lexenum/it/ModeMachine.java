@@ -1,5 +1,7 @@
 package io.lexenum.it;
 
+import static com.google.common.truth.Truth.assertThat;
+import javax.tools.JavaFileObject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -65,7 +67,26 @@ record ModeMachine(
     }
   }
 
-  static ModeMachine random(Random random) {
+  /** Those of so many that compile, by name. Others have a dead pattern, or a circle. */
+  static Map<String, ModeMachine> valid(Random random, int tries) {
+    Map<String, ModeMachine> machines = new TreeMap<>();
+    for (int i = 0; i < tries; i++) {
+      machines.put("Machine" + i, random(random));
+    }
+    for (var error : Javac.check(sources(machines))) {
+      assertThat(error.getMessage(null)).containsMatch("^\\[(Unreachable|EmptyMatch|Mode)]");
+      machines.remove(error.getSource().getName().replaceAll(".*/|\\.java", ""));
+    }
+    return machines;
+  }
+
+  static List<JavaFileObject> sources(Map<String, ModeMachine> machines) {
+    return machines.keySet().stream()
+        .map(name -> Javac.source(name, machines.get(name).source(name)))
+        .toList();
+  }
+
+  private static ModeMachine random(Random random) {
     List<Move> moves = new ArrayList<>();
     moves.add(move(random, "DEFAULT", Change.PUSH, "P"));
     moves.add(move(random, "P", random.nextBoolean() ? Change.PUSH : Change.SWITCH, "Q"));

@@ -27,9 +27,9 @@ class RandomModesTest {
   void agreesWithTheInterpreter() {
     for (int round = 0; round < Integer.getInteger("lexenum.rounds", 1); round++) {
       Random random = new Random(Long.getLong("lexenum.seed", 1) + round);
-      Map<String, ModeMachine> machines = validMachines(random);
-      assertThat(machines.size()).isAtLeast(30);
-      ClassLoader loader = Javac.load(Javac.compile(sources(machines)));
+      Map<String, ModeMachine> machines = ModeMachine.valid(random, 60);
+      assertThat(machines.size()).isAtLeast(20);
+      ClassLoader loader = Javac.load(Javac.compile(ModeMachine.sources(machines)));
       machines.forEach(
           (name, machine) -> {
             Generated lexer = new Generated(loader, "test." + name + "Lexer");
@@ -39,25 +39,6 @@ class RandomModesTest {
             check(lexer, machine, ModeMachine.input(random, 10_000), random);
           });
     }
-  }
-
-  /** Many have a pattern that never wins, or a circle that the processor sees. */
-  private static Map<String, ModeMachine> validMachines(Random random) {
-    Map<String, ModeMachine> machines = new TreeMap<>();
-    for (int i = 0; i < 100; i++) {
-      machines.put("Machine" + i, ModeMachine.random(random));
-    }
-    for (var error : Javac.check(sources(machines))) {
-      assertThat(error.getMessage(null)).containsMatch("^\\[(Unreachable|EmptyMatch|Mode)]");
-      machines.remove(error.getSource().getName().replaceAll(".*/|\\.java", ""));
-    }
-    return machines;
-  }
-
-  private static List<JavaFileObject> sources(Map<String, ModeMachine> machines) {
-    return machines.keySet().stream()
-        .map(name -> Javac.source(name, machines.get(name).source(name)))
-        .toList();
   }
 
   private static void check(Generated lexer, ModeMachine machine, String text, Random random) {

@@ -32,7 +32,8 @@ final class ReportBrowser {
       List<String> notices,
       List<String> patterns,
       List<String> rows,
-      List<String> counts,
+      List<String> speed,
+List<String> counts,
       int foreignElements,
       int elements) {}
 

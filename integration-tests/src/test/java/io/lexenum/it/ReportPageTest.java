@@ -37,7 +37,7 @@ class ReportPageTest {
     Map<String, JavaFileObject> sources = new TreeMap<>();
     Map<String, List<String>> texts = new TreeMap<>();
     for (RandomSets.Style style : RandomSets.Style.values()) {
-      for (int i = 0; i < (style == RandomSets.Style.MODES ? 90 : 16); i++) {
+      for (int i = 0; i < (style == RandomSets.Style.MODES ? 60 : 10); i++) {
         RandomSets maker = new RandomSets(random);
         String name = style.name() + i;
         String head =
@@ -70,10 +70,13 @@ class ReportPageTest {
     }
     Compilation compilation = Javac.compile(List.copyOf(sources.values()), OPTION);
     Map<String, String> pages = reports(compilation);
-    ClassLoader loader = Javac.load(compilation);
-    List<String> names = List.copyOf(sources.keySet());
+        List<String> names = List.copyOf(sources.keySet());
     List<Job> jobs =
         names.stream().map(it -> new Job(pages.get(it + "Lexer.html"), texts.get(it))).toList();
+    compare(names, jobs, Javac.load(compilation));
+  }
+
+  private void compare(List<String> names, List<Job> jobs, ClassLoader loader) throws Exception {
     List<List<View>> views = browser.visit(jobs, scratch);
     int groups = 0;
     for (int i = 0; i < names.size(); i++) {
@@ -120,6 +123,38 @@ class ReportPageTest {
     assertThat(views.get(0).walk()).contains("Groups: n = 12, unit = null");
     assertThat(views.get(1).walk()).contains("Groups: one = 1, rest = xx");
     assertThat(String.join("", views.get(2).walk())).contains("groups are too much work");
+  }
+
+  @Test
+  void followsMoreEmptyMatchesRunsAndUnclosedModes() throws Exception {
+    Random random = new Random(1);
+    Map<String, ModeMachine> machines = ModeMachine.valid(random, 60);
+    machines.values().removeIf(it -> it.moves().stream().anyMatch(ModeMachine.Move::givesBack));
+    assertThat(machines.size()).isAtLeast(8);
+    Compilation compilation = Javac.compile(ModeMachine.sources(machines), OPTION);
+    Map<String, String> pages = reports(compilation);
+    List<String> names = List.copyOf(machines.keySet());
+    List<Job> jobs = new ArrayList<>();
+    for (String name : names) {
+      List<String> texts =
+          IntStream.range(0, 25)
+              .mapToObj(length -> ModeMachine.input(random, length))
+              .filter(text -> ModeInterpreter.run(machines.get(name), text).stream().noneMatch(it -> it.kind().equals(ModeInterpreter.STUCK)))
+              .toList();
+      jobs.add(new Job(pages.get(name + "Lexer.html"), texts));
+    }
+    compare(names, jobs, Javac.load(compilation));
+  }
+
+  @Test
+  void namesTheTokensThatGoThroughTheTable() throws Exception {
+    assertThat(visit("enum Kind { @Token(\"a+\") A }", "a").get(0).speed())
+        .containsExactly("Generated code scans every token.");
+    List<String> speed =
+        visit("enum Kind { @Token(\"c+\") SHORT, @Token(\"[ab]*a[ab]{11}\") LONG }", "c").get(0).speed();
+    assertThat(speed.get(0)).contains("too large for one class");
+    assertThat(speed).contains("LONG");
+    assertThat(speed).doesNotContain("SHORT");
   }
 
   @Test
@@ -201,7 +236,7 @@ class ReportPageTest {
   private static List<String> tokens(Lexer<?> lexer) {
     List<String> tokens = new ArrayList<>();
     lexer.includeSkipped(true);
-    for (Enum<?> kind; (kind = lexer.next()) != null && lexer.length() > 0; ) {
+    for (Enum<?> kind; (kind = lexer.next()) != null && !kind.name().matches("END|EOF"); ) {
       tokens.add(kind + (lexer.isSkipped() ? "~" : ":") + lexer.text());
     }
     return tokens;

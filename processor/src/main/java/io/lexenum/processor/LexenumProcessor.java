@@ -212,14 +212,13 @@ public final class LexenumProcessor extends AbstractProcessor {
       return;
     }
     if (writesReports) {
-      writeReport(type, tokenSet, automata);
+      writeReport(type, tokenSet, Report.files(tokenSet, automata, plan));
     }
   }
 
-  private void writeReport(TypeElement type, TokenSet tokenSet, AutomatonStages automata)
-      throws IOException {
+  private void writeReport(TypeElement type, TokenSet tokenSet, Map<String, String> files) throws IOException {
     String packageName = tokenSet.name().packageName();
-    for (Map.Entry<String, String> file : Report.files(tokenSet, automata).entrySet()) {
+    for (Map.Entry<String, String> file : files.entrySet()) {
       FileObject resource =
           processingEnv
               .getFiler()

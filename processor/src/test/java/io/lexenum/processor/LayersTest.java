@@ -25,7 +25,7 @@ class LayersTest {
     "diagnostics, model codegen report",
     "model, regex codegen report",
     "codegen, diagnostics model report",
-    "report, diagnostics model codegen"
+    "report, diagnostics model codegen.emit codegen.pack"
   })
   void importsRunOneWay(String layer, String forbidden) {
     String[] packages =

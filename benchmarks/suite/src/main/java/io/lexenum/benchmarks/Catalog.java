@@ -7,6 +7,9 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.Map;
+import java.nio.file.Path;
+import io.lexenum.benchmarks.drivers.Input;
 
 /** The workloads that the options choose. */
 final class Catalog {
@@ -30,6 +33,11 @@ final class Catalog {
     }
     files.add(Workloads.sql(SYNTHETIC_FILES));
     files.add(Workloads.prose(SYNTHETIC_FILES));
+    for (Map.Entry<String, Path> folder : options.texts.entrySet()) {
+      List<Input> texts = Workloads.texts(folder.getValue());
+      files.add(new Workload(folder.getKey(), "Prose", texts));
+      files.add(new Workload(folder.getKey() + "-words", "Words", texts));
+    }
     if (options.scenarios.contains(Scenario.SHORT)) {
       shortInputs.add(Workloads.shortJson(SHORT_INPUTS));
       shortInputs.add(Workloads.shortSql(SHORT_INPUTS));
@@ -46,13 +54,24 @@ final class Catalog {
   }
 
   List<Workload> of(Scenario scenario) {
+    if (scenario == Scenario.LINES) {
+      return chosenFor(scenario).stream()
+          .filter(workload -> workload.tokenSet().equals("Java"))
+          .map(Workloads::linesOfCode)
+          .toList();
+    }
+    return chosenFor(scenario);
+  }
+
+  private List<Workload> chosenFor(Scenario scenario) {
     List<Workload> all = scenario == Scenario.SHORT ? shortInputs : files;
     if (!wanted.isEmpty()) {
       return all.stream().filter(w -> wanted.stream().anyMatch(n -> isCalled(w, n))).toList();
     }
     Set<String> seen = new HashSet<>();
+    boolean takesAll = scenario == Scenario.THROUGHPUT || scenario.isBesideJflexAlone();
     return all.stream()
-        .filter(workload -> scenario == Scenario.THROUGHPUT || seen.add(workload.tokenSet()))
+        .filter(workload -> takesAll || seen.add(workload.tokenSet()))
         .toList();
   }
 

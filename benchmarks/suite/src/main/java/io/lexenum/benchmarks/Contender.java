@@ -33,6 +33,9 @@ enum Contender {
   }
 
   boolean takesPartIn(Scenario scenario, String tokenSet) {
+    if (scenario.isBesideJflexAlone()) {
+      return (this == LEXENUM || this == JFLEX) && tokenSet.equals("Java");
+    }
     return switch (this) {
       case LEXENUM, JFLEX, ANTLR, JAVACC -> true;
       case LEXENUM_BYTES -> scenario != Scenario.SHORT;

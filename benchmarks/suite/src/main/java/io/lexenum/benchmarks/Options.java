@@ -3,6 +3,8 @@ package io.lexenum.benchmarks;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.LinkedHashMap;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -27,6 +29,12 @@ final class Options {
   @Nullable Path json;
 
   @Option(
+      names = "--text",
+      paramLabel = "<name=folder>",
+      description = "Real prose in UTF-8, as the workloads <name> and <name>-words. Repeatable.")
+  Map<String, Path> texts = new LinkedHashMap<>();
+
+  @Option(
       names = "--scenarios",
       split = ",",
       description = "Some of ${COMPLETION-CANDIDATES}, in either case. Default: all.")
@@ -42,8 +50,8 @@ final class Options {
       names = "--workloads",
       split = ",",
       description =
-          "Workloads, or token sets (java, json, sql, prose). Default: all for throughput, and"
-              + " the first of each token set for the other scenarios.")
+          "Workloads, or token sets (java, json, sql, prose, words). Default: all for throughput"
+ + " and for the uses on Java, and otherwise the first of each token set.")
   List<String> workloads = List.of();
 
   @Option(names = "--forks", description = "Processes for each speed. Default: ${DEFAULT-VALUE}.")
@@ -81,6 +89,11 @@ final class Options {
   void validate() {
     if (json != null && !Files.isDirectory(json)) {
       throw new IllegalArgumentException("--json: " + json + " is not a folder");
+    }
+    for (Path folder : texts.values()) {
+      if (!Files.isDirectory(folder)) {
+        throw new IllegalArgumentException("--text: " + folder + " is not a folder");
+      }
     }
     if (srcZip != null && !Files.isRegularFile(srcZip)) {
       throw new IllegalArgumentException("--src-zip: " + srcZip + " is not a file");

@@ -29,7 +29,9 @@ class AgreementTest {
   private static final List<Workload> WORKLOADS =
       List.of(
           small("Java", JAVA, "", "int i;"),
-          small("Json", JSON, "[]"),
+          Workloads.linesOfCode(small("Java", JAVA)),
+small("Words", "l'été, и т.д. 3,5"),
+small("Json", JSON, "[]"),
           small("Fallback", "ababcbabadabab"),
           small("Lookahead", "aaabaa"),
           small("Prose", "𠀀𐐀a 3,5 €"),
@@ -39,7 +41,7 @@ class AgreementTest {
           Workloads.shortJson(50));
 
   @ParameterizedTest
-  @EnumSource(names = {"THROUGHPUT", "SHORT", "TEXT_AND_LINE", "READER"})
+  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = {"MIXED", "COLD", "ALLOCATION", "ADVERSARIAL", "BUILD"})
   void allLexersOnTheJvmGiveTheSameTokens(Scenario scenario) throws Exception {
     for (Workload workload : WORKLOADS) {
       assertThat(Reference.countTokens(workload)).isGreaterThan(0);

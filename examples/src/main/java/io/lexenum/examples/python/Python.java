@@ -1,5 +1,6 @@
 package io.lexenum.examples.python;
 
+import io.lexenum.annotation.LexerMode;
 import io.lexenum.annotation.Literal;
 import io.lexenum.annotation.Token;
 import io.lexenum.runtime.Cursor;
@@ -14,36 +15,24 @@ import java.util.Optional;
  * <p>The modes are TEXT and RAW_TEXT inside an f-string, FIELD between its braces, and FORMAT after
  * a field's colon. Brackets push DEFAULT, so that the colon in {@code f"{a[1:2]}"} is no format.
  */
+@LexerMode(name = "FIELD", includes = "DEFAULT")
 public enum Python {
-  @Token(
-      value = Python.KEYWORDS,
-      modes = {"DEFAULT", "FIELD"})
+  @Token(Python.KEYWORDS)
   KEYWORD,
-  @Token(
-      value = Python.NAME_START + Python.NAME_PART + "*",
-      modes = {"DEFAULT", "FIELD"})
+  @Token(Python.NAME_START + Python.NAME_PART + "*")
   NAME,
   @Token(
       value = Python.INTEGER + "|" + Python.FLOAT + "|" + Python.IMAGINARY,
-      modes = {"DEFAULT", "FIELD"},
       ignoreCase = true)
   NUMBER,
-  @Token(
-      value = Python.PREFIX + "(?:" + Python.SHORT + ")",
-      modes = {"DEFAULT", "FIELD"})
-  @Token(
-      value = Python.PREFIX + "(?:" + Python.LONG + ")",
-      modes = {"DEFAULT", "FIELD"})
+  @Token(Python.PREFIX + "(?:" + Python.SHORT + ")")
+  @Token(Python.PREFIX + "(?:" + Python.LONG + ")")
   STRING,
 
-  @Token(
-      value = "(?:[-+*/%@&|^<>=]|\\*\\*|//|<<|>>)=?|!=|->|\\.\\.\\.|[~.,;]",
-      modes = {"DEFAULT", "FIELD"})
-  @Token(":=?")
+  @Token("(?:[-+*/%@&|^<>=]|\\*\\*|//|<<|>>)=?|!=|->|\\.\\.\\.|[~.,;]|:=?")
   OPERATOR,
   @Token(
       value = "[(\\[{]",
-      modes = {"DEFAULT", "FIELD"},
       push = "DEFAULT")
   OPEN,
   @Token(value = "[)\\]}]", pop = true)
@@ -51,12 +40,10 @@ public enum Python {
 
   @Token(
       value = "[fF]" + Python.QUOTE,
-      modes = {"DEFAULT", "FIELD"},
       push = "TEXT",
       callback = "open")
   @Token(
       value = "(?i:fr|rf)" + Python.QUOTE,
-      modes = {"DEFAULT", "FIELD"},
       push = "RAW_TEXT",
       callback = "open")
   FSTRING_START,
@@ -84,7 +71,8 @@ public enum Python {
   FIELD_START,
   @Token(value = "![rsa]", modes = "FIELD")
   CONVERSION,
-  @Literal(value = ":", modes = "FIELD", switchTo = "FORMAT")
+  /** In a field even {@code :=} starts a format, so the colon alone is kept. */
+  @Token(value = ":=?", modes = "FIELD", switchTo = "FORMAT", callback = "colon")
   FORMAT_START,
   @Literal(
       value = "}",
@@ -92,18 +80,13 @@ public enum Python {
       pop = true)
   FIELD_END,
 
-  @Token(
-      value = "#[^\\r\\n]*",
-      modes = {"DEFAULT", "FIELD"})
+  @Token("#[^\\r\\n]*")
   COMMENT,
   @Token(
       value = "[ \\t\\f]+|\\\\" + Python.BREAK,
-      modes = {"DEFAULT", "FIELD"},
       skip = true)
   SPACE,
-  @Token(
-      value = Python.BREAK,
-      modes = {"DEFAULT", "FIELD"})
+  @Token(Python.BREAK)
   NEWLINE,
   INDENT,
   DEDENT;
@@ -112,8 +95,8 @@ public enum Python {
       "False|None|True|and|as|assert|async|await|break|class|continue|def|del|elif|else|except"
           + "|finally|for|from|global|if|import|in|is|lambda|nonlocal|not|or|pass|raise|return"
           + "|try|while|with|yield";
-  static final String NAME_START = "[_\\p{javaUnicodeIdentifierStart}]";
-  static final String NAME_PART = "[\\p{javaUnicodeIdentifierPart}&&\\P{javaIdentifierIgnorable}]";
+  static final String NAME_START = "[_\\p{XID_Start}]";
+  static final String NAME_PART = "\\p{XID_Continue}";
 
   static final String DIGITS = "[0-9](?:_?[0-9])*";
   static final String EXPONENT = "(?:e[-+]?" + DIGITS + ")";
@@ -167,6 +150,10 @@ public enum Python {
     } else {
       cursor.emit(FSTRING_TEXT);
     }
+  }
+
+  static void colon(Cursor<Python> cursor) {
+    cursor.keep(1);
   }
 
   static void lineBreak(Cursor<Python> cursor) {

@@ -1,6 +1,7 @@
 package io.lexenum.examples.template;
 
 import io.lexenum.annotation.EndOfInput;
+import io.lexenum.annotation.LexerMode;
 import io.lexenum.annotation.Literal;
 import io.lexenum.annotation.Token;
 
@@ -8,27 +9,17 @@ import io.lexenum.annotation.Token;
  * The tokens of templates such as <code>Dear ${name | or("guest ${id}")},</code>. Text holds code,
  * code holds strings, and strings hold code again: the mode stack remembers the way back.
  */
+@LexerMode(name = "CODE", mustClose = true)
+@LexerMode(name = "STRING", includes = "DEFAULT", mustClose = true)
 public enum Template {
-  @Token("[^$\\\\]+")
-  @Token(value = "[^$\\\\\"]+", modes = "STRING")
-  @Token(
-      value = "\\$(?![{#])",
-      modes = {"DEFAULT", "STRING"})
+  @Token("[^$\\\\\"]+|\"|\\$(?![{#])")
   TEXT,
   /** A backslash, which makes the next character plain text. */
-  @Token(
-      value = "(?s)\\\\.",
-      modes = {"DEFAULT", "STRING"})
+  @Token("(?s)\\\\.")
   ESCAPE,
-  @Token(
-      value = "(?s)\\$#.*?#\\$",
-      modes = {"DEFAULT", "STRING"},
-      skip = true)
+  @Token(value = "(?s)\\$#.*?#\\$", skip = true)
   COMMENT,
-  @Literal(
-      value = "${",
-      modes = {"DEFAULT", "STRING"},
-      push = "CODE")
+  @Literal(value = "${", push = "CODE")
   CODE_START,
 
   /** Pushes too, so that its closing brace does not end the code around it. */
@@ -49,7 +40,6 @@ public enum Template {
   @Token(value = "\\s+", modes = "CODE", skip = true)
   SPACE,
 
-  /** In any mode but DEFAULT, something was left open. */
   @EndOfInput
   END
 }

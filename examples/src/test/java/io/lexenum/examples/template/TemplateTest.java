@@ -17,7 +17,7 @@ class TemplateTest {
   void stringsAndCodeNest() {
     assertThat(tokens("a \"${f(\"} ${x}\")}\""))
         .isEqualTo(
-            "TEXT<a \"> CODE_START<${> NAME<f> OPERATOR<(> STRING_START<\"> TEXT<} > "
+            "TEXT<a > TEXT<\"> CODE_START<${> NAME<f> OPERATOR<(> STRING_START<\"> TEXT<} > "
                 + "CODE_START<${> NAME<x> CLOSE_BRACE<}> STRING_END<\"> OPERATOR<)> "
                 + "CLOSE_BRACE<}> TEXT<\">");
   }
@@ -37,14 +37,14 @@ class TemplateTest {
   }
 
   @Test
-  void theModeAtTheEndShowsWhatIsOpen() {
+  void whatIsLeftOpenIsAnError() {
     TemplateLexer closed = new TemplateLexer("${\"".repeat(10_000) + "\"}".repeat(10_000));
     assertThat(closed.stream().count()).isEqualTo(40_000);
     assertThat(closed.mode()).isEqualTo(TemplateLexer.Mode.DEFAULT);
 
-    TemplateLexer open = new TemplateLexer("${\"a");
-    assertThat(open.stream().count()).isEqualTo(3);
-    assertThat(open.mode()).isEqualTo(TemplateLexer.Mode.STRING);
+    LexException error = assertThrows(LexException.class, () -> tokens("${\"a"));
+    assertThat(error).hasMessageThat().contains("the mode STRING, which begins here, is not closed");
+    assertThat(error.column()).isEqualTo(3);
   }
 
   @Test

@@ -8,17 +8,22 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.Collections;
+import java.util.stream.IntStream;
 
 /** The patterns grouped by effect. An effect has the index that the automata give it. */
 final class Effects {
   private final List<String> constants;
   private final List<String> modes;
+private final List<Set<String>> included;
   private final List<List<PatternSpec>> patterns = new ArrayList<>();
   private final List<Integer> byPattern = new ArrayList<>();
 
   Effects(TokenSet tokenSet) {
     constants = tokenSet.constants();
     modes = tokenSet.modes();
+included = modes.stream().map(mode -> tokenSet.includedIn(mode).keySet()).toList();
     Map<Effect, Integer> numbers = new LinkedHashMap<>();
     for (Effect effect : tokenSet.effects()) {
       numbers.put(effect, numbers.size());
@@ -55,13 +60,12 @@ final class Effects {
     return modes;
   }
 
-  /** The numbers of the modes in which an effect has a pattern. */
+  /** The numbers of the modes in which a pattern of an effect is active. */
   List<Integer> modesOf(int index) {
-    return patterns(index).stream()
-        .flatMap(pattern -> pattern.modes().stream())
-        .map(modes::indexOf)
-        .distinct()
-        .sorted()
+    List<String> own = patterns(index).stream().flatMap(it -> it.modes().stream()).toList();
+    return IntStream.range(0, modes.size())
+        .filter(mode -> !Collections.disjoint(included.get(mode), own))
+        .boxed()
         .toList();
   }
 
@@ -72,7 +76,10 @@ final class Effects {
     if (effect.skip()) {
       actions.add("skip");
     }
-    if (effect.changesMode()) {
+    if (effect.more()) {
+actions.add("more");
+}
+if (effect.changesMode()) {
       String verb = effect.push().isEmpty() ? "switch to " : "push ";
       actions.add(effect.pop() ? "pop" : verb + effect.enters());
     }

@@ -5,6 +5,7 @@ import static java.util.Map.entry;
 import io.lexenum.processor.automata.Alphabet;
 import io.lexenum.processor.automata.AutomatonStages;
 import io.lexenum.processor.automata.Resolution;
+import io.lexenum.processor.codegen.plan.Plan;
 import io.lexenum.processor.regex.CodePointSet;
 import io.lexenum.processor.regex.Regex;
 import io.lexenum.processor.spec.Effect;
@@ -29,7 +30,7 @@ final class PageData {
   private final Effects effects;
   private final Notation notation;
 
-  /** Many moves inMode a label, so they name it by its number here. */
+  /** Many moves share a label, so they name it by its number here. */
   private final Map<CodePointSet, Integer> labels = new LinkedHashMap<>();
 
   PageData(TokenSet tokenSet, AutomatonStages automata, Effects effects, Notation notation) {
@@ -40,7 +41,7 @@ final class PageData {
     this.notation = notation;
   }
 
-  String write(List<Stage> stages, Machine minimal) {
+  String write(List<Stage> stages, Machine minimal, Plan plan) {
     List<?> states = minimal.states.stream().map(this::state).toList();
     WinningRegexes regexes = new WinningRegexes(automata.minimal());
     return Json.of(
@@ -49,7 +50,10 @@ final class PageData {
             entry("lexer", tokenSet.name().qualified()),
             entry("constants", tokenSet.constants()),
             entry("unmatched", tokenSet.unmatched()),
-            entry("endOfInput", tokenSet.endOfInput()),
+            entry("unmatchedRuns", tokenSet.unmatchedRuns()),
+entry("mustClose", effects.modes().stream().map(tokenSet::mustClose).toList()),
+entry("byTable", TableTokens.of(automata.minimal().dfa(), plan)),
+entry("endOfInput", tokenSet.endOfInput()),
             entry("keepByteOrderMark", tokenSet.keepByteOrderMark()),
             entry("modes", effects.modes()),
             entry(
@@ -67,17 +71,18 @@ final class PageData {
 
   private Object effect(int index, WinningRegexes regexes) {
     Effect effect = effects.get(index);
-    return Map.of(
-        "name", effects.name(index),
-        "constant", effect.constant(),
-        "skip", effect.skip(),
-        "pop", effect.pop(),
-        "push", effects.modes().indexOf(effect.push()),
-        "switchTo", effects.modes().indexOf(effect.switchTo()),
-        "callback", effect.callback(),
-        "actions", effects.actions(index),
-        "patterns", effects.patterns(index).stream().map(PageData::pattern).toList(),
-        "regexes", regexes(regexes.of(index, effects.modesOf(index))));
+    return Map.ofEntries(
+ entry("name", effects.name(index)),
+entry("constant", effect.constant()),
+entry("skip", effect.skip()),
+entry("more", effect.more()),
+entry("pop", effect.pop()),
+entry("push", effects.modes().indexOf(effect.push())),
+entry("switchTo", effects.modes().indexOf(effect.switchTo())),
+entry("callback", effect.callback()),
+entry("actions", effects.actions(index)),
+entry("patterns", effects.patterns(index).stream().map(PageData::pattern).toList()),
+entry("regexes", regexes(regexes.of(index, effects.modesOf(index)))));
   }
 
   private static Object pattern(PatternSpec pattern) {
@@ -85,7 +90,8 @@ final class PageData {
         "source", pattern.source(),
         "literal", pattern.literal(),
         "ignoreCase", pattern.ignoreCase(),
-        "priority", pattern.priority(),
+        "allowEmpty", pattern.allowEmpty(),
+"priority", pattern.priority(),
         "modes", pattern.modes());
   }
 

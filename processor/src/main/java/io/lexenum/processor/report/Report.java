@@ -1,6 +1,7 @@
 package io.lexenum.processor.report;
 
 import io.lexenum.processor.automata.AutomatonStages;
+import io.lexenum.processor.codegen.plan.Plan;
 import io.lexenum.processor.spec.TokenSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,7 +12,7 @@ public final class Report {
   private Report() {}
 
   /** The text of each file by its name. They belong in the lexer's package, in UTF-8. */
-  public static Map<String, String> files(TokenSet tokenSet, AutomatonStages automata) {
+  public static Map<String, String> files(TokenSet tokenSet, AutomatonStages automata, Plan plan) {
     Effects effects = new Effects(tokenSet);
     Notation notation = new Notation(new SetNames(tokenSet.patterns()));
     Machine nfa = Machine.of(automata.nfa(), automata.determinized(), effects);
@@ -33,7 +34,7 @@ public final class Report {
         files.put(stage.file(), new Dot(effects, notation).write(name, stage.machine()));
       }
     }
-    String data = new PageData(tokenSet, automata, effects, notation).write(stages, minimal);
+    String data = new PageData(tokenSet, automata, effects, notation).write(stages, minimal, plan);
     files.put(name + ".html", Page.around(data));
     return files;
   }

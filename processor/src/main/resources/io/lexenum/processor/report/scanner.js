@@ -1,9 +1,8 @@
-// The minimal DFA and a scanner for it, which follows the runtime's TableScanner and Lexer.
+// The minimal DFA and a scanner for it, which follows the runtime's TableScanner.
 
 const lexer = JSON.parse(document.getElementById("data").textContent);
 
 const NONE = -1;
-const MAX_MODE_DEPTH = 100000;
 // This scanner keeps no memo of its detours, so some inputs take it quadratic time.
 const MAX_STEPS = 3000000;
 
@@ -70,7 +69,7 @@ function match(text, from, first) {
   const path = run(text, from, first);
   const peeks = [];
   let steps = path.length;
-  for (let last = path.length - 1; last > 0 && steps <= MAX_STEPS; last--) {
+  for (let last = path.length - 1; last >= 0 && steps <= MAX_STEPS; last--) {
     const { state, at } = path[last];
     let effect = effectOf(state);
     if (lookaheadOf(state) !== NONE) {
@@ -84,33 +83,4 @@ function match(text, from, first) {
     if (effect !== NONE) return { effect, path, last, peeks, steps };
   }
   return { effect: NONE, path, last: 0, peeks, steps };
-}
-
-/** All tokens, skipped and unmatched ones too, and why the scan stopped early if it did. */
-function tokenize(text, firstMode) {
-  const tokens = [];
-  const modes = [firstMode];
-  let start = !lexer.keepByteOrderMark && text.startsWith("\ufeff") ? 1 : 0;
-  let previous = NONE;
-  let steps = 0;
-  while (start < text.length) {
-    const mode = modes[modes.length - 1];
-    const first = startState(mode, previous);
-    const found = match(text, start, first);
-    steps += found.steps;
-    if (steps > MAX_STEPS) return { tokens, stopped: "The rest is too much work for this page, though not for the lexer." };
-    const effect = lexer.effects[found.effect];
-    const end = effect ? found.path[found.last].at : start + widthOf(text.codePointAt(start));
-    const unmatched = !effect || (effect.pop && modes.length === 1);
-    if (!unmatched) {
-      if (effect.pop) modes.pop();
-      else if (effect.push !== NONE) modes.push(effect.push);
-      else if (effect.switchTo !== NONE) modes[modes.length - 1] = effect.switchTo;
-    }
-    if (modes.length - 1 > MAX_MODE_DEPTH) return { tokens, stopped: "Modes are nested too deep here: the lexer throws LexException." };
-    tokens.push({ start, end, mode, first, effect, unmatched, nextMode: modes[modes.length - 1] });
-    previous = text.codePointAt(end - 2 >= start && text.codePointAt(end - 2) > 0xffff ? end - 2 : end - 1);
-    start = end;
-  }
-  return { tokens, stopped: "" };
 }

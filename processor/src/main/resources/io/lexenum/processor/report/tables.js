@@ -45,6 +45,7 @@ function patternLine(pattern) {
   const notes = [
     pattern.literal && "literal",
     pattern.ignoreCase && /\p{L}/u.test(pattern.source) && "any case",
+    pattern.allowEmpty && "may be empty",
     pattern.priority !== 0 && `priority ${pattern.priority}`,
     hasModes && `in ${pattern.modes.join(", ")}`,
   ];
@@ -79,6 +80,12 @@ function showEffects() {
   const found = [...lexer.effects.keys()].filter((index) => fits(lexer.effects[index]));
   showPage(byId("effects"), byId("effect-pages"), EFFECTS_PER_PAGE, found.length, (i) => effectRow(found[i]), 0);
   if (found.length === 0) byId("effects").append(element("tr", "", element("td", "note", "No token fits.")));
+}
+
+function showTableTokens() {
+  const causes = lexer.byTable.map(({ why, effects }) =>
+    element("div", "", element("p", "", why), rivalList(["Can go through the table", effects.map((it) => lexer.effects[it])])));
+  byId("by-table").append(...(causes.length > 0 ? causes : [element("p", "", "Generated code scans every token.")]));
 }
 
 function showConstantsWithoutPattern() {
@@ -118,6 +125,7 @@ function showState(state) {
 showHeading();
 showEffects();
 showConstantsWithoutPattern();
+showTableTokens();
 showStates(0);
 for (const entry of lexer.entries) {
   const label = [hasModes ? lexer.modes[entry.mode] : "Start", ...(entry.behind ? [element("code", "", entry.behind)] : [])];

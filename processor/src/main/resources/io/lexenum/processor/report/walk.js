@@ -41,11 +41,14 @@ function peekLine(text, { from, path, effect }) {
 function explanation(text, token, { path, last }) {
   const { effect } = token;
   const outcome = lexer.unmatched === NONE ? "throws LexException" : `returns ${lexer.constants[lexer.unmatched]}`;
-  if (!effect) return [`No token ends anywhere on this walk, so the lexer takes one character and ${outcome}.`];
+  if (token.unclosed) return [`${token.unclosed}, so the lexer ${outcome}.`];
+  const taken = token.run ? "joins it to the unmatched characters beside it" : "takes one character";
+  if (!effect) return [`No token ends anywhere on this walk, so the lexer ${taken} and ${outcome}.`];
   const reached = path[path.length - 1].at;
   const words = reached > token.end
     ? ["It read on through ", quoted(text.slice(token.end, reached)), ` but no token ended there, so it fell back to state ${path[last].state}. `]
     : [`It could go no further than state ${path[last].state}, where ${effect.name} wins. `];
+  if (token.matchStart > token.start) words.unshift("This is the last match of the token, after others with more = true. ");
   if (token.unmatched) return [...words, `${effect.name} pops, but there is no mode to return to, so the lexer ${outcome}.`];
   if (token.nextMode !== token.mode) words.push(`The mode is now ${lexer.modes[token.nextMode]}. `);
   if (effect.callback) words.push(`Here the callback ${effect.callback} takes over, which this page cannot run.`);
@@ -56,7 +59,7 @@ function explanation(text, token, { path, last }) {
 function showWalk(text, token) {
   byId("walk").hidden = !token;
   if (!token) return;
-  const found = match(text, token.start, token.first);
+  const found = match(text, token.matchStart, token.first);
   const { path, last, peeks } = found;
   const place = `offsets ${token.start}–${token.end}${hasModes ? `, in ${lexer.modes[token.mode]}` : ""}`;
   const name = token.unmatched ? element("span", "chip unmatched", "Unmatched") : chip(token.effect);

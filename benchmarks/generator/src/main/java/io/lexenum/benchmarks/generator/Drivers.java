@@ -2,6 +2,7 @@ package io.lexenum.benchmarks.generator;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -35,8 +36,9 @@ final class Drivers {
 
   private static Map<String, String> lexenum(TokenSet set) {
     String type = set.name() + "TokenLexer";
-    return Map.of(
+    Map<String, String> holes = new HashMap<>(Map.of(
         "TYPE", type,
+        "ENUM", set.name() + "Token",
         "OPEN", "new " + type + "(input.text())",
         "OPEN_STREAM", "new " + type + "(input.reader())",
         "RESET", "lexer.reset(input.text())",
@@ -44,7 +46,12 @@ final class Drivers {
         "KIND", "token.ordinal()",
         "END", "lexer.end()",
         "TEXT", "lexer.text()",
-        "LINE", "lexer.line()");
+        "LINE", "lexer.line()"));
+    holes.put("RESET_STREAM", "lexer.reset(input.reader())");
+    set.rules().stream()
+        .filter(rule -> rule.literal().equals(Optional.of("(")))
+        .forEach(rule -> holes.put("OPENER", rule.name()));
+    return holes;
   }
 
   private static Map<String, String> lexenumBytes(TokenSet set) {
@@ -52,6 +59,7 @@ final class Drivers {
     holes.put("OPEN", set.name() + "TokenLexer.ofUtf8(input.bytes())");
     holes.put("OPEN_STREAM", set.name() + "TokenLexer.ofUtf8(input.stream())");
     holes.remove("RESET");
+holes.remove("RESET_STREAM");
     return holes;
   }
 
@@ -61,6 +69,7 @@ final class Drivers {
         "OPEN", "new " + type + "(input.reader())",
         "OPEN_STREAM", "new " + type + "(input.reader())",
         "RESET", "lexer.yyreset(input.reader())",
+"RESET_STREAM", "lexer.yyreset(input.reader())",
         "EACH_TOKEN", "for (int token; (token = lexer.yylex()) != " + type + ".YYEOF; )",
         "KIND", "token",
         "END", "lexer.end()",

@@ -12,7 +12,7 @@ import java.util.Locale;
 public record TokenSet(String name, List<Rule> rules) {
   /** The sets that have a {@code .tsv} resource, of lines that hold a name, a tab and a regex. */
   public static final List<String> NAMES =
-      List.of("Java", "Json", "Sql", "Prose", "Fallback", "Lookahead");
+      List.of("Java", "Json", "Sql", "Prose", "Words", "Fallback", "Lookahead");
 
   public static TokenSet load(String name) {
     String file = name.toLowerCase(Locale.ROOT) + ".tsv";

@@ -19,13 +19,40 @@ public interface Driver {
     throw new UnsupportedOperationException(getClass() + " does not stream");
   }
 
-  default long scanWithTextAndLine(Input input, Consumer<String> texts) throws IOException {
+  default long scanWithTextAndLine(Input input, Consumer<Object> sink) throws IOException {
     throw new UnsupportedOperationException(getClass() + " does not count lines");
   }
 
   /** Scans all inputs with one lexer. */
   default long scanWithReset(Input[] inputs) throws IOException {
     throw new UnsupportedOperationException(getClass() + " cannot be reset");
+  }
+
+  /** The same, with a new {@code Reader} for each input. */
+  default long scanWithReaders(Input[] inputs) throws IOException {
+    throw new UnsupportedOperationException(getClass() + " cannot be reset");
+  }
+
+  // Uses that Lexenum alone is timed in. For a peer, they are its bare loop.
+
+  /** Peeks before each token. */
+  default long scanPeeking(Input input) throws IOException {
+    return scan(input);
+  }
+
+  /** Asks for the line and the column of each token. */
+  default long scanWithPlaces(Input input, Consumer<Object> sink) throws IOException {
+    return scan(input);
+  }
+
+  /** Reads the text, the line and the column of each lexeme in a for-each loop. */
+  default long scanLexemes(Input input, Consumer<Object> sink) throws IOException {
+    return scan(input);
+  }
+
+  /** Reads two tokens ahead at each opening parenthesis, and goes back by a checkpoint. */
+  default long scanGoingBack(Input input) throws IOException {
+    return scan(input);
   }
 
   /** Reports each token of each input. */

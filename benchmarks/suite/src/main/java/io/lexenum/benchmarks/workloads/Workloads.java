@@ -7,6 +7,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.io.InputStream;
+import java.nio.file.LinkOption;
+import java.util.zip.GZIPInputStream;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -15,6 +19,11 @@ import java.util.zip.ZipFile;
 /** Makes the workloads. */
 public final class Workloads {
   private static final int SYNTHETIC_FILE_CHARS = 40_000;
+
+  /** Block comments and text blocks. Its group is a literal or a line comment, which may hide one. */
+  private static final Pattern SPANNING_LINES =
+      Pattern.compile(
+          "(?s:/\\*.*?\\*/|\"\"\".*?(?<!\\\\)\"\"\")|(//.*|\"(?:[^\"\\\\]++|\\\\.)*+\"|'(?:[^'\\\\]|\\\\.)++')");
 
   private Workloads() {}
 
@@ -48,6 +57,38 @@ public final class Workloads {
     }
     workloads.sort(Comparator.comparingLong(Workload::bytes));
     return workloads;
+  }
+
+  /** The lines of Java sources that can be lexed alone: those outside comments and text blocks. */
+  public static Workload linesOfCode(Workload java) {
+    List<Input> lines =
+        java.inputs().stream()
+            .map(input -> SPANNING_LINES.matcher(input.text()).replaceAll("$1"))
+            .flatMap(String::lines)
+            .filter(line -> !line.isBlank())
+            .map(Input::of)
+            .toList();
+    return new Workload(java.name() + "-lines", java.tokenSet(), lines);
+  }
+
+  /** The files under a folder that hold UTF-8 text, gzipped or not. Links are passed over. */
+  public static List<Input> texts(Path folder) throws IOException {
+    List<Input> texts = new ArrayList<>();
+    try (Stream<Path> paths = Files.walk(folder)) {
+      for (Path file : paths.filter(it -> Files.isRegularFile(it, LinkOption.NOFOLLOW_LINKS)).sorted().toList()) {
+        try (InputStream raw = Files.newInputStream(file);
+            InputStream in = file.toString().endsWith(".gz") ? new GZIPInputStream(raw) : raw) {
+          Input input = new Input(in.readAllBytes());
+          if (input.text().chars().noneMatch(c -> c == 0 || c == 0xfffd || c == 0xfeff)) {
+            texts.add(input);
+          }
+        }
+      }
+    }
+    if (texts.isEmpty()) {
+      throw new IOException(folder + " has no file of UTF-8 text");
+    }
+    return texts;
   }
 
   public static Workload sql(int files) {

@@ -1,6 +1,7 @@
 package io.lexenum.runtime.internal.input;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Gives each code point its class, and its {@link Codes code} in a window. */
 public final class CodeTable {
@@ -9,6 +10,12 @@ public final class CodeTable {
 
   /** The code of each char. A high surrogate has {@link Codes#STOP}, and needs a closer look. */
   final byte[] basicPlane = new byte[0x10000];
+
+  /**
+   * The code of each sequence of two bytes in UTF-8, by those bytes as a little-endian number, and
+   * otherwise 0. It is made when UTF-8 first needs it.
+   */
+  private volatile byte @Nullable [] bytePairs;
 
   /** The classes of 256 code points. Neighbouring pages within one class are one array. */
   private final int[][] pages = new int[(Character.MAX_CODE_POINT + 1) / PAGE][];
@@ -53,6 +60,18 @@ public final class CodeTable {
         at += count;
       }
     }
+  }
+
+  byte[] bytePairs() {
+    byte[] pairs = bytePairs;
+    if (pairs == null) {
+      pairs = new byte[0x10000];
+      for (int c = 0x80; c < 0x800; c++) {
+        pairs[0x80c0 | (c & 0x3f) << 8 | c >> 6] = basicPlane[c];
+      }
+      bytePairs = pairs;
+    }
+    return pairs;
   }
 
   public int classOf(int codePoint) {

@@ -2,6 +2,8 @@ package io.lexenum.runtime.internal.input;
 
 import java.io.IOException;
 import java.io.Reader;
+import java.io.StringReader;
+import java.io.CharArrayReader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharsetEncoder;
@@ -89,6 +91,12 @@ public final class TextWindow extends Window {
       buffer = Arrays.copyOf(buffer, capacity());
     }
     return reader == null ? -1 : reader.read(buffer, at, count);
+  }
+
+  @Override
+  boolean readsShortOnlyAtEnd() {
+    Class<?> type = reader == null ? null : reader.getClass();
+    return type == StringReader.class || type == CharArrayReader.class;
   }
 
   @Override

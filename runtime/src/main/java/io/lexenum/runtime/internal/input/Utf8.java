@@ -57,21 +57,23 @@ final class Utf8 {
    */
   static int translate(byte[] bytes, int from, int to, CodeTable table) {
     byte[] codes = table.basicPlane;
-    int end = from;
+    byte[] pairs = table.bytePairs();
     long left = Masks.notAscii(bytes, from) & Masks.lowest(to - from);
+    int end = from;
     while (left != 0) {
       int at = from + Long.numberOfTrailingZeros(left);
       int word = (int) Words.at(bytes, at);
+      byte pair = pairs[word & (pairs.length - 1)];
       left &= left - 1;
-      if (isTwoBytes(word)) {
-        bytes[at] = codes[(word & 0x1f) << 6 | (word >> 8 & 0x3f)];
+      if (pair != 0) {
         bytes[at + 1] = Codes.TRAIL;
+        bytes[at] = pair;
         left &= left - 1;
         end = at + 2;
       } else if (isThreeBytes(word)) {
-        bytes[at] = codes[(word & 0x0f) << 12 | (word >> 2 & 0xfc0) | (word >> 16 & 0x3f)];
-        bytes[at + 1] = Codes.TRAIL;
         bytes[at + 2] = Codes.TRAIL;
+        bytes[at + 1] = Codes.TRAIL;
+        bytes[at] = codes[((word & 0x0f) << 12 | (word >> 2 & 0xfc0) | (word >> 16 & 0x3f)) & (codes.length - 1)];
         left &= left - 1;
         left &= left - 1;
         end = at + 3;
@@ -93,12 +95,7 @@ final class Utf8 {
     return end;
   }
 
-  /** Whether the low bytes of a word are a sequence of two that is not overlong. */
-  private static boolean isTwoBytes(int word) {
-    return (word & 0xc0e0) == 0x80c0 && (word & 0x1e) != 0;
-  }
-
-  /** Whether they are a sequence of three that is neither overlong nor a surrogate. */
+  /** Whether the low bytes of a word are a sequence of three that is neither overlong nor a surrogate. */
   private static boolean isThreeBytes(int word) {
     int high = word & 0x200f;
     return (word & 0xc0c0f0) == 0x8080e0 && high != 0 && high != 0x200d;

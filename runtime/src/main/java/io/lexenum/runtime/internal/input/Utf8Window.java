@@ -1,6 +1,7 @@
 package io.lexenum.runtime.internal.input;
 
 import java.io.IOException;
+import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -73,6 +74,11 @@ public final class Utf8Window extends Window {
       buffer = Arrays.copyOf(buffer, capacity());
     }
     return stream == null ? -1 : stream.read(buffer, at, count);
+  }
+
+  @Override
+  boolean readsShortOnlyAtEnd() {
+    return stream != null && stream.getClass() == ByteArrayInputStream.class;
   }
 
   @Override

@@ -189,12 +189,9 @@ public abstract class Window {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    if (count < 0) {
-      ended = true;
-    } else {
-      received += count;
-      chunk = count == asked ? Math.min(16 * chunk, CHUNK) : chunk;
-    }
+    received += Math.max(count, 0);
+    chunk = count == asked ? Math.min(16 * chunk, CHUNK) : chunk;
+    ended = count < 0 || (count < asked && readsShortOnlyAtEnd());
     int complete = ended ? received : received - incompleteUnits(received);
     if (complete > limit) {
       extendTo(complete);
@@ -274,6 +271,12 @@ public abstract class Window {
 
   /** Reads from the stream into the buffer. Gives the number of units, or -1 at the end. */
   abstract int read(int at, int count) throws IOException;
+
+  /**
+   * Whether the stream is one of the JDK's on memory. Knowing its end a read earlier spares the
+   * last token a second scan, which counts on short inputs.
+   */
+  abstract boolean readsShortOnlyAtEnd();
 
   /** How many units of the buffer before {@code end} begin a code point that may go on. */
   abstract int incompleteUnits(int end);
