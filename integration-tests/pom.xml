@@ -79,6 +79,12 @@
           </annotationProcessorPaths>
         </configuration>
       </plugin>
+  <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <forkCount>2</forkCount>
+        </configuration>
+      </plugin>
     </plugins>
   </build>
 </project>

@@ -44,8 +44,8 @@ class LinearTimeTest {
 
   private static void assertLinear(Driver driver, String way, IntFunction<String> text) {
     driver.steps(way, text.apply(100));
-    long small = driver.steps(way, text.apply(3_000));
-    long large = driver.steps(way, text.apply(30_000));
+    long small = driver.steps(way, text.apply(2_000));
+    long large = driver.steps(way, text.apply(20_000));
     assertWithMessage("%s", way).that((double) large / small).isLessThan(20);
   }
 

@@ -1,7 +1,7 @@
 package io.lexenum.it;
 
 import static com.google.common.truth.Truth.assertThat;
-import javax.tools.JavaFileObject;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import javax.tools.JavaFileObject;
 
 /**
  * A random token set whose interest lies in its modes, not in its patterns.

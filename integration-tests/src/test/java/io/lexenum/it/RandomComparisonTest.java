@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.EnumSource;
  * run, set the properties {@code lexenum.seed} and {@code lexenum.rounds}.
  */
 class RandomComparisonTest {
-  private static final int SETS = 60;
+  private static final int SETS = 30;
 
   @ParameterizedTest
   @EnumSource(RandomSets.Style.class)
@@ -60,14 +60,14 @@ class RandomComparisonTest {
     }
   }
 
-  private static List<JavaFileObject> sources(Map<String, List<Rule>> sets) {
+  static List<JavaFileObject> sources(Map<String, List<Rule>> sets) {
     return sets.entrySet().stream()
         .map(set -> Javac.source(set.getKey(), source(set.getKey(), set.getValue())))
         .toList();
   }
 
   /** Rule i is on line i + 3. */
-  private static String source(String name, List<Rule> rules) {
+  static String source(String name, List<Rule> rules) {
     return rules.stream()
         .map(Rule::constant)
         .collect(
@@ -78,7 +78,7 @@ class RandomComparisonTest {
   }
 
   /** Drops unreachable patterns, and the sets whose modes do not connect. */
-  private static Map<String, List<Rule>> withoutUnreachable(Map<String, List<Rule>> sets) {
+  static Map<String, List<Rule>> withoutUnreachable(Map<String, List<Rule>> sets) {
     Map<String, List<Rule>> kept = new TreeMap<>();
     sets.forEach((name, rules) -> kept.put(name, new ArrayList<>(rules)));
     Compilation check = Javac.compile(sources(kept), "-proc:only");

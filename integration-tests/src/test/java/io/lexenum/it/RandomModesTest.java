@@ -14,8 +14,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.TreeMap;
-import javax.tools.JavaFileObject;
 import org.junit.jupiter.api.Test;
 
 /**

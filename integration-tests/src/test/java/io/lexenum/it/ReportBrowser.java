@@ -33,7 +33,7 @@ final class ReportBrowser {
       List<String> patterns,
       List<String> rows,
       List<String> speed,
-List<String> counts,
+      List<String> counts,
       int foreignElements,
       int elements) {}
 

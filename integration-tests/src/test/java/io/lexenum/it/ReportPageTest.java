@@ -70,7 +70,7 @@ class ReportPageTest {
     }
     Compilation compilation = Javac.compile(List.copyOf(sources.values()), OPTION);
     Map<String, String> pages = reports(compilation);
-        List<String> names = List.copyOf(sources.keySet());
+    List<String> names = List.copyOf(sources.keySet());
     List<Job> jobs =
         names.stream().map(it -> new Job(pages.get(it + "Lexer.html"), texts.get(it))).toList();
     compare(names, jobs, Javac.load(compilation));
@@ -139,7 +139,10 @@ class ReportPageTest {
       List<String> texts =
           IntStream.range(0, 25)
               .mapToObj(length -> ModeMachine.input(random, length))
-              .filter(text -> ModeInterpreter.run(machines.get(name), text).stream().noneMatch(it -> it.kind().equals(ModeInterpreter.STUCK)))
+              .filter(
+                  text ->
+                      ModeInterpreter.run(machines.get(name), text).stream()
+                          .noneMatch(it -> it.kind().equals(ModeInterpreter.STUCK)))
               .toList();
       jobs.add(new Job(pages.get(name + "Lexer.html"), texts));
     }
@@ -151,7 +154,9 @@ class ReportPageTest {
     assertThat(visit("enum Kind { @Token(\"a+\") A }", "a").get(0).speed())
         .containsExactly("Generated code scans every token.");
     List<String> speed =
-        visit("enum Kind { @Token(\"c+\") SHORT, @Token(\"[ab]*a[ab]{11}\") LONG }", "c").get(0).speed();
+        visit("enum Kind { @Token(\"c+\") SHORT, @Token(\"[ab]*a[ab]{11}\") LONG }", "c")
+            .get(0)
+            .speed();
     assertThat(speed.get(0)).contains("too large for one class");
     assertThat(speed).contains("LONG");
     assertThat(speed).doesNotContain("SHORT");

@@ -13,6 +13,7 @@ import org.objectweb.asm.Opcodes;
 /** Loads a lexer and the runtime afresh, rewritten to count every branch that they execute. */
 public final class StepCounter extends ClassLoader {
   private static long steps;
+  private static long tableScans;
 
   private final Map<String, byte[]> compiled;
 
@@ -23,6 +24,17 @@ public final class StepCounter extends ClassLoader {
 
   public static void step() {
     steps++;
+  }
+
+  public static void tableScan() {
+    tableScans++;
+  }
+
+  /** How often generated code has left a token to the table. */
+  static long countTableScans(Runnable work) {
+    tableScans = 0;
+    work.run();
+    return tableScans;
   }
 
   static long count(Runnable work) {
@@ -61,6 +73,15 @@ public final class StepCounter extends ClassLoader {
               int access, String name, String descriptor, String signature, String[] exceptions) {
             return new MethodVisitor(
                 Opcodes.ASM9, super.visitMethod(access, name, descriptor, signature, exceptions)) {
+              @Override
+              public void visitCode() {
+                super.visitCode();
+                if (name.equals("scanByTable")) {
+                  visitMethodInsn(
+                      Opcodes.INVOKESTATIC, "io/lexenum/it/StepCounter", "tableScan", "()V", false);
+                }
+              }
+
               @Override
               public void visitJumpInsn(int opcode, Label label) {
                 visitMethodInsn(

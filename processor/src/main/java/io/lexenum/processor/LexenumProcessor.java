@@ -216,7 +216,8 @@ public final class LexenumProcessor extends AbstractProcessor {
     }
   }
 
-  private void writeReport(TypeElement type, TokenSet tokenSet, Map<String, String> files) throws IOException {
+  private void writeReport(TypeElement type, TokenSet tokenSet, Map<String, String> files)
+      throws IOException {
     String packageName = tokenSet.name().packageName();
     for (Map.Entry<String, String> file : files.entrySet()) {
       FileObject resource =

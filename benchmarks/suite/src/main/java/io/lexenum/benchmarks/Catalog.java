@@ -1,15 +1,15 @@
 package io.lexenum.benchmarks;
 
+import io.lexenum.benchmarks.drivers.Input;
 import io.lexenum.benchmarks.workloads.Workload;
 import io.lexenum.benchmarks.workloads.Workloads;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.Map;
-import java.nio.file.Path;
-import io.lexenum.benchmarks.drivers.Input;
+import java.util.Set;
 
 /** The workloads that the options choose. */
 final class Catalog {
@@ -70,9 +70,7 @@ final class Catalog {
     }
     Set<String> seen = new HashSet<>();
     boolean takesAll = scenario == Scenario.THROUGHPUT || scenario.isBesideJflexAlone();
-    return all.stream()
-        .filter(workload -> takesAll || seen.add(workload.tokenSet()))
-        .toList();
+    return all.stream().filter(workload -> takesAll || seen.add(workload.tokenSet())).toList();
   }
 
   /** The names of the chosen Java and JSON workloads. */

@@ -2,9 +2,9 @@ package io.lexenum.benchmarks;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.LinkedHashMap;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -51,7 +51,7 @@ final class Options {
       split = ",",
       description =
           "Workloads, or token sets (java, json, sql, prose, words). Default: all for throughput"
- + " and for the uses on Java, and otherwise the first of each token set.")
+              + " and for the uses on Java, and otherwise the first of each token set.")
   List<String> workloads = List.of();
 
   @Option(names = "--forks", description = "Processes for each speed. Default: ${DEFAULT-VALUE}.")

@@ -36,7 +36,11 @@ enum Scenario {
 
   /** Whether it is a way to use Lexenum on Java sources, with JFlex as the only yardstick. */
   boolean isBesideJflexAlone() {
-    return this == PEEK || this == PLACES || this == FOR_EACH || this == CHECKPOINT || this == LINES;
+    return this == PEEK
+        || this == PLACES
+        || this == FOR_EACH
+        || this == CHECKPOINT
+        || this == LINES;
   }
 
   /** One pass over a workload. The same code is checked and timed. */
@@ -52,10 +56,10 @@ enum Scenario {
       long sum =
           switch (this) {
             case PEEK -> driver.scanPeeking(input);
-case PLACES -> driver.scanWithPlaces(input, sink);
-case FOR_EACH -> driver.scanLexemes(input, sink);
-case CHECKPOINT -> driver.scanGoingBack(input);
-case TEXT_AND_LINE -> driver.scanWithTextAndLine(input, sink);
+            case PLACES -> driver.scanWithPlaces(input, sink);
+            case FOR_EACH -> driver.scanLexemes(input, sink);
+            case CHECKPOINT -> driver.scanGoingBack(input);
+            case TEXT_AND_LINE -> driver.scanWithTextAndLine(input, sink);
             case READER -> driver.scanStream(input);
             default -> driver.scan(input);
           };

@@ -30,8 +30,8 @@ class AgreementTest {
       List.of(
           small("Java", JAVA, "", "int i;"),
           Workloads.linesOfCode(small("Java", JAVA)),
-small("Words", "l'été, и т.д. 3,5"),
-small("Json", JSON, "[]"),
+          small("Words", "l'été, и т.д. 3,5"),
+          small("Json", JSON, "[]"),
           small("Fallback", "ababcbabadabab"),
           small("Lookahead", "aaabaa"),
           small("Prose", "𠀀𐐀a 3,5 €"),
@@ -41,7 +41,9 @@ small("Json", JSON, "[]"),
           Workloads.shortJson(50));
 
   @ParameterizedTest
-  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = {"MIXED", "COLD", "ALLOCATION", "ADVERSARIAL", "BUILD"})
+  @EnumSource(
+      mode = EnumSource.Mode.EXCLUDE,
+      names = {"MIXED", "COLD", "ALLOCATION", "ADVERSARIAL", "BUILD"})
   void allLexersOnTheJvmGiveTheSameTokens(Scenario scenario) throws Exception {
     for (Workload workload : WORKLOADS) {
       assertThat(Reference.countTokens(workload)).isGreaterThan(0);

@@ -21,9 +21,7 @@ public enum Python {
   KEYWORD,
   @Token(Python.NAME_START + Python.NAME_PART + "*")
   NAME,
-  @Token(
-      value = Python.INTEGER + "|" + Python.FLOAT + "|" + Python.IMAGINARY,
-      ignoreCase = true)
+  @Token(value = Python.INTEGER + "|" + Python.FLOAT + "|" + Python.IMAGINARY, ignoreCase = true)
   NUMBER,
   @Token(Python.PREFIX + "(?:" + Python.SHORT + ")")
   @Token(Python.PREFIX + "(?:" + Python.LONG + ")")
@@ -31,21 +29,13 @@ public enum Python {
 
   @Token("(?:[-+*/%@&|^<>=]|\\*\\*|//|<<|>>)=?|!=|->|\\.\\.\\.|[~.,;]|:=?")
   OPERATOR,
-  @Token(
-      value = "[(\\[{]",
-      push = "DEFAULT")
+  @Token(value = "[(\\[{]", push = "DEFAULT")
   OPEN,
   @Token(value = "[)\\]}]", pop = true)
   CLOSE,
 
-  @Token(
-      value = "[fF]" + Python.QUOTE,
-      push = "TEXT",
-      callback = "open")
-  @Token(
-      value = "(?i:fr|rf)" + Python.QUOTE,
-      push = "RAW_TEXT",
-      callback = "open")
+  @Token(value = "[fF]" + Python.QUOTE, push = "TEXT", callback = "open")
+  @Token(value = "(?i:fr|rf)" + Python.QUOTE, push = "RAW_TEXT", callback = "open")
   FSTRING_START,
   /** One stretch of text may come as several of these. */
   @Token(value = "(?:" + Python.PLAIN + "|\\\\N\\{[\\w -]+\\})+", modes = "TEXT")
@@ -82,9 +72,7 @@ public enum Python {
 
   @Token("#[^\\r\\n]*")
   COMMENT,
-  @Token(
-      value = "[ \\t\\f]+|\\\\" + Python.BREAK,
-      skip = true)
+  @Token(value = "[ \\t\\f]+|\\\\" + Python.BREAK, skip = true)
   SPACE,
   @Token(Python.BREAK)
   NEWLINE,

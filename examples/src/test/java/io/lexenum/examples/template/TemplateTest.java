@@ -43,7 +43,9 @@ class TemplateTest {
     assertThat(closed.mode()).isEqualTo(TemplateLexer.Mode.DEFAULT);
 
     LexException error = assertThrows(LexException.class, () -> tokens("${\"a"));
-    assertThat(error).hasMessageThat().contains("the mode STRING, which begins here, is not closed");
+    assertThat(error)
+        .hasMessageThat()
+        .contains("the mode STRING, which begins here, is not closed");
     assertThat(error.column()).isEqualTo(3);
   }
 

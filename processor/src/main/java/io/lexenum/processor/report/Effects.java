@@ -4,26 +4,26 @@ import io.lexenum.processor.spec.Effect;
 import io.lexenum.processor.spec.PatternSpec;
 import io.lexenum.processor.spec.TokenSet;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.Collections;
 import java.util.stream.IntStream;
 
 /** The patterns grouped by effect. An effect has the index that the automata give it. */
 final class Effects {
   private final List<String> constants;
   private final List<String> modes;
-private final List<Set<String>> included;
+  private final List<Set<String>> included;
   private final List<List<PatternSpec>> patterns = new ArrayList<>();
   private final List<Integer> byPattern = new ArrayList<>();
 
   Effects(TokenSet tokenSet) {
     constants = tokenSet.constants();
     modes = tokenSet.modes();
-included = modes.stream().map(mode -> tokenSet.includedIn(mode).keySet()).toList();
+    included = modes.stream().map(mode -> tokenSet.includedIn(mode).keySet()).toList();
     Map<Effect, Integer> numbers = new LinkedHashMap<>();
     for (Effect effect : tokenSet.effects()) {
       numbers.put(effect, numbers.size());
@@ -77,9 +77,9 @@ included = modes.stream().map(mode -> tokenSet.includedIn(mode).keySet()).toList
       actions.add("skip");
     }
     if (effect.more()) {
-actions.add("more");
-}
-if (effect.changesMode()) {
+      actions.add("more");
+    }
+    if (effect.changesMode()) {
       String verb = effect.push().isEmpty() ? "switch to " : "push ";
       actions.add(effect.pop() ? "pop" : verb + effect.enters());
     }

@@ -51,9 +51,9 @@ final class PageData {
             entry("constants", tokenSet.constants()),
             entry("unmatched", tokenSet.unmatched()),
             entry("unmatchedRuns", tokenSet.unmatchedRuns()),
-entry("mustClose", effects.modes().stream().map(tokenSet::mustClose).toList()),
-entry("byTable", TableTokens.of(automata.minimal().dfa(), plan)),
-entry("endOfInput", tokenSet.endOfInput()),
+            entry("mustClose", effects.modes().stream().map(tokenSet::mustClose).toList()),
+            entry("byTable", TableTokens.of(automata.minimal().dfa(), plan)),
+            entry("endOfInput", tokenSet.endOfInput()),
             entry("keepByteOrderMark", tokenSet.keepByteOrderMark()),
             entry("modes", effects.modes()),
             entry(
@@ -72,27 +72,33 @@ entry("endOfInput", tokenSet.endOfInput()),
   private Object effect(int index, WinningRegexes regexes) {
     Effect effect = effects.get(index);
     return Map.ofEntries(
- entry("name", effects.name(index)),
-entry("constant", effect.constant()),
-entry("skip", effect.skip()),
-entry("more", effect.more()),
-entry("pop", effect.pop()),
-entry("push", effects.modes().indexOf(effect.push())),
-entry("switchTo", effects.modes().indexOf(effect.switchTo())),
-entry("callback", effect.callback()),
-entry("actions", effects.actions(index)),
-entry("patterns", effects.patterns(index).stream().map(PageData::pattern).toList()),
-entry("regexes", regexes(regexes.of(index, effects.modesOf(index)))));
+        entry("name", effects.name(index)),
+        entry("constant", effect.constant()),
+        entry("skip", effect.skip()),
+        entry("more", effect.more()),
+        entry("pop", effect.pop()),
+        entry("push", effects.modes().indexOf(effect.push())),
+        entry("switchTo", effects.modes().indexOf(effect.switchTo())),
+        entry("callback", effect.callback()),
+        entry("actions", effects.actions(index)),
+        entry("patterns", effects.patterns(index).stream().map(PageData::pattern).toList()),
+        entry("regexes", regexes(regexes.of(index, effects.modesOf(index)))));
   }
 
   private static Object pattern(PatternSpec pattern) {
     return Map.of(
-        "source", pattern.source(),
-        "literal", pattern.literal(),
-        "ignoreCase", pattern.ignoreCase(),
-        "allowEmpty", pattern.allowEmpty(),
-"priority", pattern.priority(),
-        "modes", pattern.modes());
+        "source",
+        pattern.source(),
+        "literal",
+        pattern.literal(),
+        "ignoreCase",
+        pattern.ignoreCase(),
+        "allowEmpty",
+        pattern.allowEmpty(),
+        "priority",
+        pattern.priority(),
+        "modes",
+        pattern.modes());
   }
 
   /** Each different regex with its modes. One that is left out is the empty string. */

@@ -36,17 +36,29 @@ final class Drivers {
 
   private static Map<String, String> lexenum(TokenSet set) {
     String type = set.name() + "TokenLexer";
-    Map<String, String> holes = new HashMap<>(Map.of(
-        "TYPE", type,
-        "ENUM", set.name() + "Token",
-        "OPEN", "new " + type + "(input.text())",
-        "OPEN_STREAM", "new " + type + "(input.reader())",
-        "RESET", "lexer.reset(input.text())",
-        "EACH_TOKEN", "for (" + set.name() + "Token token; (token = lexer.next()) != null; )",
-        "KIND", "token.ordinal()",
-        "END", "lexer.end()",
-        "TEXT", "lexer.text()",
-        "LINE", "lexer.line()"));
+    Map<String, String> holes =
+        new HashMap<>(
+            Map.of(
+                "TYPE",
+                type,
+                "ENUM",
+                set.name() + "Token",
+                "OPEN",
+                "new " + type + "(input.text())",
+                "OPEN_STREAM",
+                "new " + type + "(input.reader())",
+                "RESET",
+                "lexer.reset(input.text())",
+                "EACH_TOKEN",
+                "for (" + set.name() + "Token token; (token = lexer.next()) != null; )",
+                "KIND",
+                "token.ordinal()",
+                "END",
+                "lexer.end()",
+                "TEXT",
+                "lexer.text()",
+                "LINE",
+                "lexer.line()"));
     holes.put("RESET_STREAM", "lexer.reset(input.reader())");
     set.rules().stream()
         .filter(rule -> rule.literal().equals(Optional.of("(")))
@@ -59,22 +71,32 @@ final class Drivers {
     holes.put("OPEN", set.name() + "TokenLexer.ofUtf8(input.bytes())");
     holes.put("OPEN_STREAM", set.name() + "TokenLexer.ofUtf8(input.stream())");
     holes.remove("RESET");
-holes.remove("RESET_STREAM");
+    holes.remove("RESET_STREAM");
     return holes;
   }
 
   private static Map<String, String> jflex(String type) {
     return Map.of(
-        "TYPE", type,
-        "OPEN", "new " + type + "(input.reader())",
-        "OPEN_STREAM", "new " + type + "(input.reader())",
-        "RESET", "lexer.yyreset(input.reader())",
-"RESET_STREAM", "lexer.yyreset(input.reader())",
-        "EACH_TOKEN", "for (int token; (token = lexer.yylex()) != " + type + ".YYEOF; )",
-        "KIND", "token",
-        "END", "lexer.end()",
-        "TEXT", "lexer.yytext()",
-        "LINE", "lexer.line()");
+        "TYPE",
+        type,
+        "OPEN",
+        "new " + type + "(input.reader())",
+        "OPEN_STREAM",
+        "new " + type + "(input.reader())",
+        "RESET",
+        "lexer.yyreset(input.reader())",
+        "RESET_STREAM",
+        "lexer.yyreset(input.reader())",
+        "EACH_TOKEN",
+        "for (int token; (token = lexer.yylex()) != " + type + ".YYEOF; )",
+        "KIND",
+        "token",
+        "END",
+        "lexer.end()",
+        "TEXT",
+        "lexer.yytext()",
+        "LINE",
+        "lexer.line()");
   }
 
   /**

@@ -21,7 +21,7 @@ import org.openjdk.jmh.annotations.Warmup;
  */
 @State(Scope.Benchmark)
 @Fork(1)
-@Warmup(iterations = 1, time = 1500, timeUnit = TimeUnit.MILLISECONDS)
+@Warmup(iterations = 3, time = 1)
 @Measurement(iterations = 3, time = 250, timeUnit = TimeUnit.MILLISECONDS)
 public class CliffBenchmark {
   private static final int LENGTH = 1_000_000;
@@ -45,65 +45,97 @@ public class CliffBenchmark {
   }
 
   enum Comments {
-    @Token("[a-z]+") WORD,
-    @Literal("/") SLASH,
-    @Literal("*") STAR,
-    @Token("(?s)/\\*.*?\\*/") COMMENT,
-    @Token(value = " +", skip = true) SPACE
+    @Token("[a-z]+")
+    WORD,
+    @Literal("/")
+    SLASH,
+    @Literal("*")
+    STAR,
+    @Token("(?s)/\\*.*?\\*/")
+    COMMENT,
+    @Token(value = " +", skip = true)
+    SPACE
   }
 
   enum Skipping {
-    @Token("[a-z]+") WORD,
-    @Token(value = "(?s)/\\*.*?\\*/", skip = true) COMMENT,
-    @Token(value = " +", skip = true) SPACE
+    @Token("[a-z]+")
+    WORD,
+    @Token(value = "(?s)/\\*.*?\\*/", skip = true)
+    COMMENT,
+    @Token(value = " +", skip = true)
+    SPACE
   }
 
   enum LargeCycle {
-    @Token(STRING_START + "(?:u005c)?" + STRING_END) STRING,
-    @Token(value = " +", skip = true) SPACE
+    @Token(STRING_START + "(?:u005c)?" + STRING_END)
+    STRING,
+    @Token(value = " +", skip = true)
+    SPACE
   }
 
   enum SmallCycle {
-    @Token(STRING_START + STRING_END) STRING,
-    @Token(value = " +", skip = true) SPACE
+    @Token(STRING_START + STRING_END)
+    STRING,
+    @Token(value = " +", skip = true)
+    SPACE
   }
 
   enum Dotted {
-    @Token("\\p{L}+(\\.-*\\p{L}+)*") WORD,
-    @Token(value = "\\P{L}", skip = true) OTHER
+    @Token("\\p{L}+(\\.-*\\p{L}+)*")
+    WORD,
+    @Token(value = "\\P{L}", skip = true)
+    OTHER
   }
 
   enum Calls {
-    @Token("[a-z]+") WORD,
-    @Token("[a-z]+(?=\\s*\\()") CALL,
-    @Token("[()]") BRACKET,
-    @Token(value = " +", skip = true) SPACE
+    @Token("[a-z]+")
+    WORD,
+    @Token("[a-z]+(?=\\s*\\()")
+    CALL,
+    @Token("[()]")
+    BRACKET,
+    @Token(value = " +", skip = true)
+    SPACE
   }
 
   enum NoCalls {
-    @Token("[a-z]+") WORD,
-    @Token("[()]") BRACKET,
-    @Token(value = " +", skip = true) SPACE
+    @Token("[a-z]+")
+    WORD,
+    @Token("[()]")
+    BRACKET,
+    @Token(value = " +", skip = true)
+    SPACE
   }
 
   enum Punctuated {
-    @Token(BOXES + "-" + SIDES + "-" + TRAITS) PROPERTY,
-    @Token("[a-z]+") WORD,
-    @Token(value = "[- ]", skip = true) OTHER
+    @Token(BOXES + "-" + SIDES + "-" + TRAITS)
+    PROPERTY,
+    @Token("[a-z]+")
+    WORD,
+    @Token(value = "[- ]", skip = true)
+    OTHER
   }
 
   enum Joined {
-    @Token(BOXES + "x" + SIDES + "x" + TRAITS) PROPERTY,
-    @Token("[a-z]+") WORD,
-    @Token(value = "[- ]", skip = true) OTHER
+    @Token(BOXES + "x" + SIDES + "x" + TRAITS)
+    PROPERTY,
+    @Token("[a-z]+")
+    WORD,
+    @Token(value = "[- ]", skip = true)
+    OTHER
   }
 
   enum Modes {
-    @Token("[a-z]+") WORD,
-    @Token(value = " +", skip = true) SPACE,
-    @Literal(value = "(", push = "INSIDE") OPEN,
-    @Token(value = "[a-z]+", modes = "INSIDE") ARGUMENT,
-    @Literal(value = ")", modes = "INSIDE", pop = true) CLOSE
+    @Token("[a-z]+")
+    WORD,
+    @Token(value = " +", skip = true)
+    SPACE,
+    @Literal(value = "(", push = "INSIDE")
+    OPEN,
+    @Token(value = "[a-z]+", modes = "INSIDE")
+    ARGUMENT,
+    @Literal(value = ")", modes = "INSIDE", pop = true)
+    CLOSE
   }
 
   @Param public Cliff cliff = Cliff.FAILED_SCAN;
@@ -121,7 +153,8 @@ public class CliffBenchmark {
         hardText = "/*  " + text("% ");
       }
       case LARGE_CYCLE ->
-          compare(CliffBenchmarkLargeCycleLexer::new, CliffBenchmarkSmallCycleLexer::new, "\"% % %\" ");
+          compare(
+              CliffBenchmarkLargeCycleLexer::new, CliffBenchmarkSmallCycleLexer::new, "\"% % %\" ");
       case FALL_BACK_ACROSS_LOOP -> {
         compare(CliffBenchmarkDottedLexer::new, CliffBenchmarkDottedLexer::new, "%! ");
         hardText = text("%. ");
@@ -129,17 +162,22 @@ public class CliffBenchmark {
       case LOOKAHEAD ->
           compare(CliffBenchmarkCallsLexer::new, CliffBenchmarkNoCallsLexer::new, "% % (%) ");
       case PUNCTUATED_KEYWORDS -> {
-        compare(CliffBenchmarkPunctuatedLexer::new, CliffBenchmarkJoinedLexer::new, "borderxleftxwidth % gridxendxgap % ");
+        compare(
+            CliffBenchmarkPunctuatedLexer::new,
+            CliffBenchmarkJoinedLexer::new,
+            "borderxleftxwidth % gridxendxgap % ");
         hardText = text("border-left-width % grid-end-gap % ");
       }
       case SKIPPED_COMMENTS ->
-          compare(CliffBenchmarkSkippingLexer::new, CliffBenchmarkCommentsLexer::new, "% /* % % */ ");
+          compare(
+              CliffBenchmarkSkippingLexer::new, CliffBenchmarkCommentsLexer::new, "% /* % % */ ");
       case MODE_CHANGES ->
           compare(CliffBenchmarkModesLexer::new, CliffBenchmarkNoCallsLexer::new, "% % (%) ");
     }
   }
 
-  private void compare(Function<String, Lexer<?>> hard, Function<String, Lexer<?>> easy, String unit) {
+  private void compare(
+      Function<String, Lexer<?>> hard, Function<String, Lexer<?>> easy, String unit) {
     hardLexer = hard;
     easyLexer = easy;
     hardText = text(unit);

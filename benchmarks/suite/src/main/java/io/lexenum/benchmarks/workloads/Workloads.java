@@ -2,17 +2,17 @@ package io.lexenum.benchmarks.workloads;
 
 import io.lexenum.benchmarks.drivers.Input;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.regex.Pattern;
-import java.io.InputStream;
-import java.nio.file.LinkOption;
-import java.util.zip.GZIPInputStream;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
@@ -20,7 +20,9 @@ import java.util.zip.ZipFile;
 public final class Workloads {
   private static final int SYNTHETIC_FILE_CHARS = 40_000;
 
-  /** Block comments and text blocks. Its group is a literal or a line comment, which may hide one. */
+  /**
+   * Block comments and text blocks. Its group is a literal or a line comment, which may hide one.
+   */
   private static final Pattern SPANNING_LINES =
       Pattern.compile(
           "(?s:/\\*.*?\\*/|\"\"\".*?(?<!\\\\)\"\"\")|(//.*|\"(?:[^\"\\\\]++|\\\\.)*+\"|'(?:[^'\\\\]|\\\\.)++')");
@@ -75,7 +77,11 @@ public final class Workloads {
   public static List<Input> texts(Path folder) throws IOException {
     List<Input> texts = new ArrayList<>();
     try (Stream<Path> paths = Files.walk(folder)) {
-      for (Path file : paths.filter(it -> Files.isRegularFile(it, LinkOption.NOFOLLOW_LINKS)).sorted().toList()) {
+      for (Path file :
+          paths
+              .filter(it -> Files.isRegularFile(it, LinkOption.NOFOLLOW_LINKS))
+              .sorted()
+              .toList()) {
         try (InputStream raw = Files.newInputStream(file);
             InputStream in = file.toString().endsWith(".gz") ? new GZIPInputStream(raw) : raw) {
           Input input = new Input(in.readAllBytes());

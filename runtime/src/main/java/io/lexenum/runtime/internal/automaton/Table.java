@@ -129,6 +129,19 @@ public final class Table {
         : step(state, alphabet.columnAt(window, index));
   }
 
+  /** The state after the units between two indices. Only the last may lead nowhere. */
+  int walk(int firstState, Window window, int from, int to) {
+    int state = firstState;
+    for (int at = from; at < to; ) {
+      int row = rowOf(state);
+      while (at < to && row != 0 && cells[row + alphabet.columns[window.bytes[at] & 0xff]] == row) {
+        at++;
+      }
+      state = at < to ? step(state, window, at++) : state;
+    }
+    return state;
+  }
+
   private int step(int state, int column) {
     int row = rowOf(state);
     int cell = cells[row + column];
@@ -158,6 +171,15 @@ public final class Table {
    * @return the effect of the token that ends at {@code from}, {@code NONE} or {@link #UNDECIDED}
    */
   public int verdictWithin(int firstState, Window window, int from, int stop) {
+    int cell = DEAD - 1 - firstState;
+    for (int at = from; cell < DEAD && at < stop; at++) {
+      cell = cells[rowOf(DEAD - 1 - cell) + alphabet.columns[window.bytes[at] & 0xff]];
+    }
+    return cell > 0 ? effects[stateOf(cell)] : cell == DEAD ? NONE : findVerdict(firstState, window, from, stop);
+  }
+
+  /** The same, where a cell is not known yet or the input ends. */
+  private int findVerdict(int firstState, Window window, int from, int stop) {
     int state = firstState;
     for (int at = from; isUndecided(state) && at < window.limit; at++) {
       if (at >= stop) {

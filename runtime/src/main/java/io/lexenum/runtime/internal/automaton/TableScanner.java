@@ -5,6 +5,7 @@ import static io.lexenum.runtime.internal.automaton.TokenSet.NONE;
 import io.lexenum.runtime.Words;
 import io.lexenum.runtime.internal.input.Codes;
 import io.lexenum.runtime.internal.input.Window;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds one token by the table. It takes over wherever generated code gives up: at the end of the
@@ -29,6 +30,11 @@ public final class TableScanner {
   private final Table table;
   private final Candidates candidates = new Candidates();
   private final Memo memo = new Memo();
+
+  /** The detour of the last scan, if it was long. */
+  private @Nullable Detour unwalked;
+
+  private long loopsBeforeDetour;
 
   // The scan that is under way. Each offset belongs to the state after it.
   private boolean suspended;
@@ -64,7 +70,8 @@ public final class TableScanner {
   /** Forgets the input. */
   public void reset() {
     memo.clear();
-    suspended = false;
+ unwalked = null;
+ suspended = false;
     rememberedUpTo = 0;
     failedLoops = 0;
   }
@@ -77,6 +84,7 @@ public final class TableScanner {
    */
   public int scan(Window window, long from, int firstState, long maxOffset) {
     if (!suspended || from != start || firstState != startState) {
+      rememberLastDetour(window, from);
       begin(from, firstState);
     }
     int result = tokenHasEnded ? DONE : extendToken(window, maxOffset);
@@ -89,7 +97,10 @@ public final class TableScanner {
       return result;
     }
     if (reached - end > SHORT_DETOUR) {
-      remember(window, end, endState, reached, unfinished, breakOffset);
+      // Most detours are never repeated. Until one is remembered, any loop may have been in it.
+      unwalked = new Detour(end, endState, reached, unfinished, breakOffset);
+      loopsBeforeDetour = failedLoops;
+      failedLoops = -1;
       rememberedUpTo = Math.max(rememberedUpTo, reached);
     }
     return result != NONE || endState == NONE ? result : table.effects[endState];
@@ -261,7 +272,7 @@ public final class TableScanner {
       }
     }
     if (at - from > SHORT_DETOUR) {
-      remember(window, from, firstState, at, verdict, 0);
+      remember(window, new Detour(from, firstState, at, verdict, 0));
     }
     return verdict == NONE ? NONE : table.effects[verdict];
   }
@@ -272,15 +283,31 @@ public final class TableScanner {
     return TOO_LONG;
   }
 
+  /**
+   * If the window has dropped its start, it is forgotten. A drop frees half of the window, so doing
+   * that work again is still linear.
+   */
+  private void rememberLastDetour(Window window, long nextStart) {
+    Detour detour = unwalked;
+    if (detour != null) {
+      unwalked = null;
+      failedLoops = loopsBeforeDetour;
+      if (nextStart < detour.to && detour.from >= window.base && detour.to <= window.limitOffset()) {
+        remember(window, detour);
+      }
+    }
+  }
+
   /** Walks a detour again, and notes at each block how it ends. So success needs no notes. */
-  private void remember(
-      Window window, long from, int firstState, long to, int result, long lastOffset) {
+  private void remember(Window window, Detour detour) {
     int blockBits = memo.blockBits;
-    int walked = firstState;
-    for (long at = from; at < to && blockBits == memo.blockBits; ) {
-      walked = table.step(walked, window, (int) (at++ - window.base));
+    int walked = detour.firstState;
+    for (long at = detour.from; at < detour.to && blockBits == memo.blockBits; ) {
+      long stop = Math.min(detour.to, memo.blockAfter(at));
+      walked = table.walk(walked, window, (int) (at - window.base), (int) (stop - window.base));
+      at = stop;
       if (walked != NONE && memo.startsBlock(at)) {
-        memo.put(walked, at, result, lastOffset, start);
+        memo.put(walked, at, detour.result, detour.lastOffset, start);
         failedLoops |= table.loopBit(walked);
       }
     }

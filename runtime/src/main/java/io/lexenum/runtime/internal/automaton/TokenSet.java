@@ -44,6 +44,9 @@ public final class TokenSet implements Supplier<CodeTable> {
   /** For each effect, whether it does nothing but skip the match. */
   public final boolean[] onlySkips;
 
+  /** For each effect, whether it changes the mode and then gives an ordinary token. */
+  public final boolean[] onlyChangesMode;
+
   private final int[] mustClose;
   private final int format;
   private final Packed packedLiterals;
@@ -78,9 +81,11 @@ public final class TokenSet implements Supplier<CodeTable> {
     mustClose = format < 2 ? new int[0] : packed.nextArray(0);
     steers = new boolean[ordinals.length];
     onlySkips = new boolean[ordinals.length];
+onlyChangesMode = new boolean[ordinals.length];
     for (int i = 0; i < steers.length; i++) {
       steers[i] = changesMode(i) || callbacks[i] != NONE || more[i] != 0;
       onlySkips[i] = skips[i] != 0 && !steers[i];
+onlyChangesMode[i] = changesMode(i) && callbacks[i] == NONE && more[i] == 0 && skips[i] == 0;
     }
     packedLiterals = packed;
     constantCount = constants.length;

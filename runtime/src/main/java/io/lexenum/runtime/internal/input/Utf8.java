@@ -73,7 +73,10 @@ final class Utf8 {
       } else if (isThreeBytes(word)) {
         bytes[at + 2] = Codes.TRAIL;
         bytes[at + 1] = Codes.TRAIL;
-        bytes[at] = codes[((word & 0x0f) << 12 | (word >> 2 & 0xfc0) | (word >> 16 & 0x3f)) & (codes.length - 1)];
+        bytes[at] =
+            codes[
+                ((word & 0x0f) << 12 | (word >> 2 & 0xfc0) | (word >> 16 & 0x3f))
+                    & (codes.length - 1)];
         left &= left - 1;
         left &= left - 1;
         end = at + 3;
@@ -95,7 +98,10 @@ final class Utf8 {
     return end;
   }
 
-  /** Whether the low bytes of a word are a sequence of three that is neither overlong nor a surrogate. */
+  /**
+   * Whether the low bytes of a word are a sequence of three that is neither overlong nor a
+   * surrogate.
+   */
   private static boolean isThreeBytes(int word) {
     int high = word & 0x200f;
     return (word & 0xc0c0f0) == 0x8080e0 && high != 0 && high != 0x200d;

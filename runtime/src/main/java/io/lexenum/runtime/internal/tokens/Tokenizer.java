@@ -139,6 +139,16 @@ public final class Tokenizer {
     return beginning().isRun ? endRun(token) : deliverMatch(NONE, ordinal, token);
   }
 
+  /** Carries out an effect if it is no more than a change of mode, which needs no scanner. */
+  public boolean tryModeChange(int effect, long start) {
+    if (!tokenSet.onlyChangesMode[effect] || continuing || tokenSet.packedGroups.length > 0) {
+      return false;
+    }
+    ModeStack changed = modeChanger().after(effect, modes, start);
+    modes = changed == null ? modes : changed;
+    return changed != null;
+  }
+
   private int apply(int effect, Token token) {
     int tag = tokenSet.ordinals[effect] | (tokenSet.skips[effect] == 0 ? 0 : Token.SKIPPED);
     if (!tokenSet.steers[effect]) {

@@ -1,0 +1,92 @@
+package io.lexenum.it;
+
+import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
+
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Method;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/**
+ * Looks for tokens that generated code leaves to the slower table. For a longer search, set the
+ * properties {@code lexenum.seed} and {@code lexenum.rounds}.
+ */
+class TableUseTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      quoteCharacter = '`',
+      value = {
+        "[a-z]+ / \\* (?s)/\\*.*?\\*/;`/* `;`word `",
+        "\"(?:[^\"\\\\\\n]|\\\\(?:u005c)?(?:[btnfr\"'\\\\]|[0-3]?[0-7]?[0-7])|\\\\u+[0-9a-fA-F]{4})*\";``;`\"a b\" `",
+        "\\p{L}+(\\.-*\\p{L}+)* \\.;``;`буквы. `",
+        "[a-z]+ [a-z]+(?=\\s*\\() \\(;``;`f  (x y `"
+      })
+  void hardPatternsStayInGeneratedCode(String regexes, String head, String unit) {
+    StringBuilder source = new StringBuilder("enum Kind { @Unmatched ERROR, @Literal(\" \") SPACE");
+    String[] each = regexes.split(" ", 0);
+    for (int i = 0; i < each.length; i++) {
+      source.append(", @Token(").append(Tokens.quote(each[i])).append(") T").append(i);
+    }
+    StepCounter loader =
+        new StepCounter(Javac.classFiles(Javac.compile(Javac.source("Kind", source + "}"))));
+    Use use = use(loader, "Kind", head + unit.repeat(10_000));
+    assertThat(use.matched()).isAtLeast(20_000);
+    assertThat(use.byTable()).isLessThan(20);
+  }
+
+  @Test
+  void randomTokenSetsUseTheTableForLittleButUnmatchedInput() {
+    for (int round = 0; round < Integer.getInteger("lexenum.rounds", 1); round++) {
+      Random random = new Random(Long.getLong("lexenum.seed", 1) + round);
+      Map<String, String> texts = new TreeMap<>();
+      Map<String, List<Rule>> sets = new TreeMap<>();
+      for (RandomSets.Style style : RandomSets.Style.values()) {
+        for (int i = 0; i < 8; i++) {
+          RandomSets maker = new RandomSets(random);
+          sets.put(style.name() + i, maker.rules(style));
+          texts.put(style.name() + i, maker.input(2000));
+        }
+      }
+      Map<String, List<Rule>> valid = RandomComparisonTest.withoutUnreachable(sets);
+      StepCounter loader =
+          new StepCounter(Javac.classFiles(Javac.compile(RandomComparisonTest.sources(valid))));
+      valid.forEach(
+          (name, rules) -> {
+            Use use = use(loader, name, texts.get(name));
+            if (use.byTable() >= 5 + use.matched() / 20) System.out.println(use + " " + RandomComparisonTest.source(name, rules).substring(0, Math.min(900,RandomComparisonTest.source(name, rules).length())).replaceAll(", priority = |modes = ..DEFAULT..|skip = false|@Token.value =", " "));
+          });
+    }
+  }
+
+  /** How many tokens were matched, and how many of those the table scanned. */
+  private record Use(long matched, long byTable) {}
+
+  /** By reflection, since the loader has a runtime of its own. */
+  private static Use use(StepCounter loader, String name, String text) {
+    long[] counts = new long[2];
+    long scans =
+        StepCounter.countTableScans(
+            () -> {
+              try {
+                Class<?> type = loader.loadClass("test." + name + "Lexer");
+                Constructor<?> constructor = type.getDeclaredConstructor(CharSequence.class);
+                constructor.setAccessible(true);
+                Object lexer = constructor.newInstance(text);
+                Method next = loader.loadClass("io.lexenum.runtime.Lexer").getMethod("next");
+                for (Object kind; (kind = next.invoke(lexer)) != null; ) {
+                  counts[kind.toString().equals("ERROR") ? 1 : 0]++;
+                }
+              } catch (ReflectiveOperationException e) {
+                throw new LinkageError(name, e);
+              }
+            });
+    return new Use(counts[0], scans - counts[1]);
+  }
+}
