@@ -67,7 +67,7 @@ class RandomComparisonTest {
   }
 
   /** Rule i is on line i + 3. */
-  static String source(String name, List<Rule> rules) {
+  private static String source(String name, List<Rule> rules) {
     return rules.stream()
         .map(Rule::constant)
         .collect(

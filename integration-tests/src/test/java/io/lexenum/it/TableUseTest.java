@@ -57,11 +57,15 @@ class TableUseTest {
       Map<String, List<Rule>> valid = RandomComparisonTest.withoutUnreachable(sets);
       StepCounter loader =
           new StepCounter(Javac.classFiles(Javac.compile(RandomComparisonTest.sources(valid))));
-      valid.forEach(
-          (name, rules) -> {
-            Use use = use(loader, name, texts.get(name));
-            if (use.byTable() >= 5 + use.matched() / 20) System.out.println(use + " " + RandomComparisonTest.source(name, rules).substring(0, Math.min(900,RandomComparisonTest.source(name, rules).length())).replaceAll(", priority = |modes = ..DEFAULT..|skip = false|@Token.value =", " "));
-          });
+      long matched = 0;
+      long byTable = 0;
+      for (String name : valid.keySet()) {
+        Use use = use(loader, name, texts.get(name));
+        matched += use.matched();
+        byTable += use.byTable();
+      }
+      // What is left are the kinds that the page on performance names.
+      assertThat(byTable).isLessThan(matched / 20);
     }
   }
 

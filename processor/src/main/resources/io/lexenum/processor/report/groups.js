@@ -60,7 +60,7 @@ function groupLines(text, token) {
   if (!pattern || token.unmatched) return [];
   let slots;
   try {
-    slots = matchSlots(pattern, text, token.start, token.end);
+    slots = matchSlots(pattern, text, token.matchStart, token.end);
   } catch {
     return [element("p", "note", "Its groups are too much work for this page, though not for the lexer.")];
   }
