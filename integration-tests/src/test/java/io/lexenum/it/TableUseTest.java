@@ -1,7 +1,6 @@
 package io.lexenum.it;
 
 import static com.google.common.truth.Truth.assertThat;
-import static com.google.common.truth.Truth.assertWithMessage;
 
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;

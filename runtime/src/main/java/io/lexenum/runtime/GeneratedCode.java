@@ -171,7 +171,11 @@ abstract class GeneratedCode<K extends Enum<K>> {
    * @return the token, or null if pushed input does not decide it yet
    */
   final @Nullable Token findToken(boolean alreadyScanned, @Nullable Token peeked) {
-    if (peeked == null && matched >= 0 && matchStart < matchEnd && matchEnd < horizon && tokenizer.tryModeChange(matched, base + matchStart)) {
+    if (peeked == null
+        && matched >= 0
+        && matchStart < matchEnd
+        && matchEnd < horizon
+        && tokenizer.tryModeChange(matched, base + matchStart)) {
       adoptMatch(automaton.tokenSet.ordinals[matched]);
       matched = Scanner.UNSET;
       return current();

@@ -175,7 +175,9 @@ public final class Table {
     for (int at = from; cell < DEAD && at < stop; at++) {
       cell = cells[rowOf(DEAD - 1 - cell) + alphabet.columns[window.bytes[at] & 0xff]];
     }
-    return cell > 0 ? effects[stateOf(cell)] : cell == DEAD ? NONE : findVerdict(firstState, window, from, stop);
+    return cell > 0
+        ? effects[stateOf(cell)]
+        : cell == DEAD ? NONE : findVerdict(firstState, window, from, stop);
   }
 
   /** The same, where a cell is not known yet or the input ends. */

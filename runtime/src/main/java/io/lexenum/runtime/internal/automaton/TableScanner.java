@@ -70,8 +70,8 @@ public final class TableScanner {
   /** Forgets the input. */
   public void reset() {
     memo.clear();
- unwalked = null;
- suspended = false;
+    unwalked = null;
+    suspended = false;
     rememberedUpTo = 0;
     failedLoops = 0;
   }
@@ -292,7 +292,9 @@ public final class TableScanner {
     if (detour != null) {
       unwalked = null;
       failedLoops = loopsBeforeDetour;
-      if (nextStart < detour.to && detour.from >= window.base && detour.to <= window.limitOffset()) {
+      if (nextStart < detour.to
+          && detour.from >= window.base
+          && detour.to <= window.limitOffset()) {
         remember(window, detour);
       }
     }

@@ -81,11 +81,11 @@ public final class TokenSet implements Supplier<CodeTable> {
     mustClose = format < 2 ? new int[0] : packed.nextArray(0);
     steers = new boolean[ordinals.length];
     onlySkips = new boolean[ordinals.length];
-onlyChangesMode = new boolean[ordinals.length];
+    onlyChangesMode = new boolean[ordinals.length];
     for (int i = 0; i < steers.length; i++) {
       steers[i] = changesMode(i) || callbacks[i] != NONE || more[i] != 0;
       onlySkips[i] = skips[i] != 0 && !steers[i];
-onlyChangesMode[i] = changesMode(i) && callbacks[i] == NONE && more[i] == 0 && skips[i] == 0;
+      onlyChangesMode[i] = changesMode(i) && callbacks[i] == NONE && more[i] == 0 && skips[i] == 0;
     }
     packedLiterals = packed;
     constantCount = constants.length;
