@@ -37,7 +37,9 @@ enum Contender {
       return (this == LEXENUM || this == JFLEX) && tokenSet.equals("Java");
     }
     return switch (this) {
-      case LEXENUM, JFLEX, ANTLR, JAVACC -> true;
+      case LEXENUM, JFLEX, ANTLR -> true;
+      // Its scanner for that set disagrees with all the others.
+      case JAVACC -> !tokenSet.equals("Words");
       case LEXENUM_BYTES -> scenario != Scenario.SHORT;
       case REGEX -> scenario.scansWholeInput();
       case JACKSON -> scenario.scansWholeInput() && tokenSet.equals("Json");
