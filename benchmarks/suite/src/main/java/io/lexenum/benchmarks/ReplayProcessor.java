@@ -21,6 +21,9 @@ import javax.lang.model.element.TypeElement;
 @SupportedAnnotationTypes("io.lexenum.annotation.*")
 @SupportedOptions("lexer")
 public final class ReplayProcessor extends AbstractProcessor {
+  /** The lexer has an annotation too, so there is a second round with some. */
+  private boolean written;
+
   @Override
   public SourceVersion getSupportedSourceVersion() {
     return SourceVersion.latestSupported();
@@ -28,7 +31,8 @@ public final class ReplayProcessor extends AbstractProcessor {
 
   @Override
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
-    if (!annotations.isEmpty()) {
+    if (!annotations.isEmpty() && !written) {
+      written = true;
       Path lexer = Path.of(Objects.requireNonNull(processingEnv.getOptions().get("lexer")));
       String name = round.getRootElements().iterator().next().toString().concat("Lexer");
       try (Writer out = processingEnv.getFiler().createSourceFile(name).openWriter()) {

@@ -172,12 +172,18 @@ public final class Table {
    */
   public int verdictWithin(int firstState, Window window, int from, int stop) {
     int cell = DEAD - 1 - firstState;
-    for (int at = from; cell < DEAD && at < stop; at++) {
-      cell = cells[rowOf(DEAD - 1 - cell) + alphabet.columns[window.bytes[at] & 0xff]];
+    int at = from;
+    while (cell < DEAD && at < stop) {
+      int row = rowOf(DEAD - 1 - cell);
+      int same = cell;
+      do {
+        cell = cells[row + alphabet.columns[window.bytes[at++] & 0xff]];
+      } while (cell == same && at < stop);
     }
-    return cell > 0
-        ? effects[stateOf(cell)]
-        : cell == DEAD ? NONE : findVerdict(firstState, window, from, stop);
+    if (cell == UNKNOWN) {
+      return findVerdict(firstState, window, from, stop);
+    }
+    return cell > 0 ? effects[stateOf(cell)] : cell == DEAD ? NONE : UNDECIDED;
   }
 
   /** The same, where a cell is not known yet or the input ends. */
