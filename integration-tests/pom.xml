@@ -15,6 +15,7 @@
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
+    <slowTests>browser</slowTests>
   </properties>
 
   <dependencies>
@@ -83,8 +84,19 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <forkCount>2</forkCount>
+          <excludedGroups>${slowTests}</excludedGroups>
         </configuration>
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Starting a browser takes as long as a third of all other tests. -->
+    <profile>
+      <id>builds</id>
+      <properties>
+        <slowTests>nothing</slowTests>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -22,10 +22,12 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.tools.JavaFileObject;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The HTML page, in a real browser. */
+@Tag("browser")
 class ReportPageTest {
   private final ReportBrowser browser = new ReportBrowser();
 
