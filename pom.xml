@@ -25,6 +25,7 @@
     <module>antlr</module>
     <module>migrate</module>
     <module>examples</module>
+    <module>hosts</module>
     <module>integration-tests</module>
     <module>benchmarks</module>
   </modules>
@@ -77,6 +78,11 @@
       <dependency>
         <groupId>io.lexenum</groupId>
         <artifactId>lexenum-examples</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.lexenum</groupId>
+        <artifactId>lexenum-hosts</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

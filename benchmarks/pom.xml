@@ -18,6 +18,7 @@
     <module>suite</module>
     <module>parse</module>
     <module>patterns</module>
+    <module>hosts</module>
   </modules>
 
   <properties>

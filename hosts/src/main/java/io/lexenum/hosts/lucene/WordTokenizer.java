@@ -1,0 +1,105 @@
+package io.lexenum.hosts.lucene;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import org.apache.lucene.analysis.Tokenizer;
+import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
+import org.apache.lucene.analysis.tokenattributes.OffsetAttribute;
+import org.apache.lucene.analysis.tokenattributes.PositionIncrementAttribute;
+import org.apache.lucene.analysis.tokenattributes.TypeAttribute;
+import org.jspecify.annotations.Nullable;
+
+/** Splits text at Unicode's word boundaries, in place of Lucene's {@code StandardTokenizer}. */
+public final class WordTokenizer extends Tokenizer {
+  public static final int DEFAULT_MAX_TOKEN_LENGTH = 255;
+
+  private final CharTermAttribute term = addAttribute(CharTermAttribute.class);
+  private final OffsetAttribute offsets = addAttribute(OffsetAttribute.class);
+  private final TypeAttribute type = addAttribute(TypeAttribute.class);
+
+  // One lexer serves every text. Until reset(), its reader is one that throws, as Lucene demands.
+  private final WordLexer lexer = new WordLexer(input);
+  private final int maxTokenLength;
+  private @Nullable LongWord longWord;
+
+  public WordTokenizer() {
+    this(DEFAULT_MAX_TOKEN_LENGTH);
+  }
+
+  /** Makes a tokenizer that cuts a word into pieces if it has more than so many chars. */
+  public WordTokenizer(int maxTokenLength) {
+    if (maxTokenLength < 2) {
+      throw new IllegalArgumentException(
+          "maxTokenLength must be at least 2, to fit any character, but is " + maxTokenLength);
+    }
+    this.maxTokenLength = maxTokenLength;
+    // No word is dropped, so the increment keeps its default of 1.
+    addAttribute(PositionIncrementAttribute.class);
+  }
+
+  @Override
+  public boolean incrementToken() throws IOException {
+    clearAttributes();
+    while (longWord == null || !takePiece(longWord)) {
+      Word kind = nextWord();
+      if (kind == null) {
+        return false;
+      }
+      if (lexer.length() <= maxTokenLength) {
+        setAttributes(kind, lexer, 0);
+        return true;
+      }
+      longWord = new LongWord(lexer, maxTokenLength);
+    }
+    return true;
+  }
+
+  private @Nullable Word nextWord() throws IOException {
+    try {
+      return lexer.next();
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+  }
+
+  private boolean takePiece(LongWord word) {
+    Word kind = word.nextPiece();
+    if (kind == null) {
+      longWord = null;
+      return false;
+    }
+    setAttributes(kind, word.piece(), (int) lexer.start());
+    return true;
+  }
+
+  private void setAttributes(Word kind, WordLexer token, int shift) {
+    int length = token.length();
+    int start = shift + (int) token.start();
+    token.copyText(term.resizeBuffer(length), 0);
+    term.setLength(length);
+    offsets.setOffset(correctOffset(start), correctOffset(start + length));
+    type.setType(kind.type);
+  }
+
+  @Override
+  public void reset() throws IOException {
+    super.reset();
+    lexer.reset(input);
+    longWord = null;
+  }
+
+  @Override
+  public void end() throws IOException {
+    super.end();
+    int end = correctOffset((int) lexer.end());
+    offsets.setOffset(end, end);
+  }
+
+  @Override
+  public void close() throws IOException {
+    super.close();
+    // Lets go of the closed reader.
+    lexer.reset(input);
+    longWord = null;
+  }
+}
