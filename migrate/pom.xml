@@ -111,6 +111,19 @@
             </goals>
             <configuration>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <!-- Listed, so that nothing is bundled without its notice: see NoticeTest. -->
+              <artifactSet>
+                <includes>
+                  <include>io.lexenum:*</include>
+                  <include>com.github.vbmacher:java-cup-runtime</include>
+                  <include>de.jflex:jflex</include>
+                  <include>info.picocli:picocli</include>
+                  <include>org.antlr:antlr4</include>
+                  <include>org.antlr:antlr4-runtime</include>
+                  <include>org.antlr:antlr-runtime</include>
+                  <include>org.antlr:ST4</include>
+                </includes>
+              </artifactSet>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
@@ -128,6 +141,10 @@
                 <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
                   <resource>META-INF/LICENSE</resource>
                   <file>${project.basedir}/../LICENSE</file>
+                </transformer>
+                <!-- Ours, and then the processor's. -->
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE</resource>
                 </transformer>
               </transformers>
             </configuration>
