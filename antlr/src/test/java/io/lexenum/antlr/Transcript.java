@@ -13,6 +13,7 @@ import org.antlr.v4.runtime.tree.ParseTree;
 /** All that can be seen of a parse: errors as they come, then the tree, then every token. */
 final class Transcript extends BaseErrorListener {
   final List<String> lines = new ArrayList<>();
+  private Runnable afterError = () -> {};
 
   static <S extends Recognizer<?, ?> & TokenSource> List<String> ofParse(S source) {
     Transcript transcript = new Transcript();
@@ -30,19 +31,7 @@ final class Transcript extends BaseErrorListener {
   static <S extends Recognizer<?, ?> & TokenSource> List<String> ofTokens(S source) {
     Transcript transcript = new Transcript();
     transcript.listenTo(source);
-    source.addErrorListener(
-        new BaseErrorListener() {
-          @Override
-          public void syntaxError(
-              Recognizer<?, ?> from,
-              Object symbol,
-              int line,
-              int column,
-              String text,
-              RecognitionException e) {
-            transcript.addPlace(source);
-          }
-        });
+    transcript.afterError = () -> transcript.addPlace(source);
     transcript.addPlace(source);
     Token token;
     do {
@@ -82,5 +71,6 @@ final class Transcript extends BaseErrorListener {
       String text,
       RecognitionException e) {
     lines.add("error " + line + ":" + column + " " + text);
+    afterError.run();
   }
 }

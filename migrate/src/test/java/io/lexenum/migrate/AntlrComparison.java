@@ -6,11 +6,11 @@ import io.lexenum.migrate.AntlrOracle.Seen;
 import io.lexenum.processor.spec.JavaText;
 import io.lexenum.runtime.LexException;
 import io.lexenum.runtime.Lexer;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.List;
-import org.antlr.v4.runtime.BaseErrorListener;
-import org.antlr.v4.runtime.RecognitionException;
-import org.antlr.v4.runtime.Recognizer;
+import org.antlr.v4.runtime.ANTLRErrorListener;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.Vocabulary;
 import org.jspecify.annotations.Nullable;
@@ -67,25 +67,24 @@ final class AntlrComparison {
     LexenumTokenSource source = typed.tokenSource((Lexer<K>) lexer);
     List<Seen> seen = new ArrayList<>();
     source.removeErrorListeners();
-    source.addErrorListener(
-        new BaseErrorListener() {
-          @Override
-          public void syntaxError(
-              Recognizer<?, ?> from,
-              Object symbol,
-              int line,
-              int column,
-              String message,
-              RecognitionException e) {
-            seen.add(Seen.ERROR);
-          }
-        });
+    source.addErrorListener(onError(() -> seen.add(Seen.ERROR)));
     for (Token token = source.nextToken();
         token.getType() != Token.EOF;
         token = source.nextToken()) {
       seen.add(Seen.of(token));
     }
     return seen;
+  }
+
+  /** A token source calls no other method of a listener than {@code syntaxError}. */
+  private static ANTLRErrorListener onError(Runnable action) {
+    InvocationHandler handler =
+        (proxy, method, arguments) -> {
+          action.run();
+          return null;
+        };
+    Class<ANTLRErrorListener> type = ANTLRErrorListener.class;
+    return type.cast(Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, handler));
   }
 
   /** The number of tokens and errors that a parser without the adapter gets. */
