@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import javax.lang.model.SourceVersion;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +42,10 @@ public final class Migrate implements Callable<Integer> {
   static final int SAME = 0;
   static final int NEEDS_WORK = 1;
   static final int NOTHING_WRITTEN = 2;
+
+  /** Names that Java allows for anything but a class. */
+  private static final Set<String> NOT_FOR_CLASSES =
+      Set.of("permits", "record", "sealed", "var", "yield");
 
   @Spec private CommandSpec command;
 
@@ -72,7 +77,7 @@ public final class Migrate implements Callable<Integer> {
   @Option(
       names = "--encoding",
       paramLabel = "CHARSET",
-      description = "Of grammars with no byte-order mark. By default UTF-8.")
+      description = "The grammar's encoding, unless it has a byte-order mark. By default UTF-8.")
   private @Nullable Charset encoding;
 
   @Option(names = "--force", description = "Replace files that exist.")
@@ -132,11 +137,16 @@ public final class Migrate implements Callable<Integer> {
         packageName.isEmpty() || SourceVersion.isName(packageName),
         "--package " + packageName + " is not the name of a Java package");
     require(
-        enumName == null || (SourceVersion.isName(enumName) && !enumName.contains(".")),
+        enumName == null || isSimpleClassName(enumName),
         "--name " + enumName + " is not the simple name of a Java class");
     require(
         !mapping || Migration.isAntlr(grammar),
         "--mapping is for ANTLR grammars, which end in .g4");
+    require(!Files.isRegularFile(root), "-d " + root + " is a file, and must be a folder");
+  }
+
+  private static boolean isSimpleClassName(String name) {
+    return SourceVersion.isName(name) && !name.contains(".") && !NOT_FOR_CLASSES.contains(name);
   }
 
   private void require(boolean holds, String otherwise) {

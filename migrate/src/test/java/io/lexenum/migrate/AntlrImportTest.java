@@ -162,7 +162,7 @@ class AntlrImportTest {
             "Code.g4:2: to do: the lexer extends Base, whose code is not translated.",
             "Code.g4:3: to do: the code in @members is not translated.",
             "Code.g4:4: to do: an action of A is not translated.",
-            "Code.g4:5: to do: a predicate of B is not translated, and is taken to hold.",
+            "Code.g4:5: to do: a predicate of B is not translated, and counts as always true.",
             "Code.g4:6: note: a pattern of C is left out: it always loses to B.");
     assertThat(migration.source())
         .contains(
@@ -171,6 +171,28 @@ class AntlrImportTest {
               //     { System.exit(3); }
               @Literal("a") A,
             """);
+  }
+
+  @Test
+  void eachActionOnOneLineKeepsItsCode() throws IOException {
+    Path grammar =
+        Files.writeString(
+            folder.resolve("Two.g4"), "lexer grammar Two; A : 'a' { one(); } 'b' { two(); } ;");
+    Migration migration = Grammars.draft(grammar);
+    assertThat(migration.source()).containsMatch("(?s)TODO.*one\\(\\);.*TODO.*two\\(\\);");
+    assertThat(Grammars.notes(migration.draft()))
+        .containsExactly("Two.g4:1: to do: an action of A is not translated.");
+  }
+
+  @Test
+  void fragmentsWithoutAConstantAreNamed() throws IOException {
+    Path grammar =
+        Files.writeString(
+            folder.resolve("Few.g4"),
+            "lexer grammar Few; A : F 'x' ; fragment F : 'f' ; fragment G : [g-k] ;");
+    assertThat(Grammars.notes(Grammars.draft(grammar).draft()))
+        .containsExactly(
+            "Few.g4: note: the enum has no string constant for F, G: unused, or written out where used.");
   }
 
   @Test

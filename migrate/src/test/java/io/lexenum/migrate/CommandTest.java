@@ -117,10 +117,23 @@ class CommandTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"A.g4, --name, a.B", "A.g4, --package, 1st", "a.flex, --mapping, --force"})
+  @CsvSource({
+    "A.g4, --name, a.B",
+    "A.g4, --name, record",
+    "A.g4, --package, 1st",
+    "a.flex, --mapping, --force"
+  })
   void badOptionIsNamed(String grammar, String option, String value) {
     Run run = Run.of(grammar, "-d", folder, option, value);
     assertThat(run.exitCode()).isEqualTo(Migrate.NOTHING_WRITTEN);
     assertThat(run.err()).startsWith(option);
+  }
+
+  @Test
+  void fileInPlaceOfTheFolderIsRefused() throws IOException {
+    Path grammar = Files.writeString(folder.resolve("A.g4"), "lexer grammar A; X : 'x';");
+    Run run = Run.of(grammar, "-d", grammar);
+    assertThat(run.exitCode()).isEqualTo(Migrate.NOTHING_WRITTEN);
+    assertThat(run.err()).startsWith("-d " + grammar + " is a file, and must be a folder");
   }
 }

@@ -18,11 +18,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import jflex.core.OptionUtils;
 import jflex.generator.LexGenerator;
 import jflex.option.Options;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class JflexImportTest {
   @TempDir Path folder;
@@ -151,6 +155,40 @@ class JflexImportTest {
             "spec.flex:9: to do: the action for <<EOF>> in TEXT is not translated.");
     assertThat(migration.source()).contains("//     throw new Error(\"*/ \\\\u000a\");\n");
     assertThat(migration.source()).contains("switchTo = \"TEXT\") DQUOTE,");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      textBlock =
+          """
+          %int # return Kind.END;            #                             # END   #
+          %cup # return new Symbol(sym.END); #                             # END   #
+          %int # return Kind.END;            # <<EOF>> { return Kind.B; }  # B     #
+          %int # return YYEOF;               #                             #       #
+          %int #                             # <<EOF>> { return YYEOF; }   #       #
+          %cup #                             #                             #       #
+          %cup # throw new Error();          #                             #       # to do: the code in %eofval is not
+          %int #                             # b { return YYEOF; }         #       # to do: the action of YYEOF is not
+          %int #                             # <<EOF>> { return Kind.A; }  # A_2   # note: the end of input is A_2
+          """)
+  void endOfInputIsTranslatedOrMarked(
+      String option,
+      @Nullable String eofval,
+      @Nullable String rule,
+      @Nullable String constant,
+      @Nullable String note)
+      throws IOException {
+    String block = eofval == null ? "" : "%eofval{\n" + eofval + "\n%eofval}\n";
+    String rules = "a { return Kind.A; }\n" + (rule == null ? "" : rule + "\n");
+    Draft draft = draft("%%\n" + option + "\n" + block + "%%\n" + rules).draft();
+    assertThat(draft.constants.stream().filter(it -> it.endOfInput).map(it -> it.name).toList())
+        .isEqualTo(Stream.ofNullable(constant).toList());
+    if (note == null) {
+      assertThat(draft.notes).isEmpty();
+    } else {
+      assertThat(Grammars.notes(draft).toString()).contains(note);
+    }
   }
 
   private Migration draft(String text) throws IOException {

@@ -204,7 +204,8 @@ public final class AntlrImport {
         && Exprs.canBeEmpty(rule.pattern)) {
       String text =
           rule.name
-              + " ends a token that more began where the input ends. Here that token is unfinished.";
+              + " can match nothing at the end of input, and so finish a token that -> more"
+              + " began. The enum reports that token as unfinished.";
       draft.todo(rule.place, rule.effect.constant().comments, text, "");
     }
   }

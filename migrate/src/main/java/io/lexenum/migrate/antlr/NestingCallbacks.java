@@ -122,7 +122,9 @@ final class NestingCallbacks {
       draft.todo(
           first.place,
           first.effect.constant().comments,
-          "where " + first.name + " is unfinished, a rule should match the empty text.",
+          "where "
+              + first.name
+              + " is unfinished, ANTLR makes an empty match. The enum gives an error.",
           "");
     }
     Effect effect = first.effect.withChanges(List.of());
@@ -169,11 +171,7 @@ final class NestingCallbacks {
     List<String> comment = first.effect.constant().comments;
     if (modesInsideMore.containsAll(first.modes)
         || involved.stream().anyMatch(it -> it.effect.more())) {
-      draft.todo(
-          first.place,
-          comment,
-          first.name + "'s callback does not allow for the command more.",
-          "");
+      draft.todo(first.place, comment, first.name + "'s callback ignores the command -> more.", "");
     }
     if (involved.stream()
         .anyMatch(
@@ -187,7 +185,7 @@ final class NestingCallbacks {
     if (involved.stream()
         .anyMatch(it -> outlines.containsKey(it) && Exprs.looksAround(it.pattern))) {
       draft.todo(
-          first.place, comment, first.name + "'s callback takes each predicate to hold.", "");
+          first.place, comment, first.name + "'s callback treats every predicate as true.", "");
     }
   }
 

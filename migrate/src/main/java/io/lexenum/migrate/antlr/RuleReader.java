@@ -135,7 +135,8 @@ final class RuleReader {
               && isOutermost((GrammarAST) node.getParent());
       Expr test = Predicates.translate(code.substring(1, code.lastIndexOf('}')), first);
       if (test == null) {
-        String text = "a predicate of " + rule.name + " is not translated, and is taken to hold.";
+        String text =
+            "a predicate of " + rule.name + " is not translated, and counts as always true.";
         draft.todo(GrammarLoader.placeOf(node), comment, text, code);
       }
       return test == null ? Exprs.EMPTY : test;
@@ -154,7 +155,7 @@ final class RuleReader {
         draft.note(
             place,
             comment,
-            "an action of " + rule.name + " is left out: ANTLR never runs a fragment's.");
+            "an action of " + rule.name + " is left out: ANTLR never runs actions in a fragment.");
       } else if (!node.getText().matches("\\{\\s*}")) {
         draft.todo(
             place, comment, "an action of " + rule.name + " is not translated.", node.getText());

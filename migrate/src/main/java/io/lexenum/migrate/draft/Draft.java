@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -25,6 +26,9 @@ public final class Draft {
       return place + (needsWork ? ": to do: " : ": note: ") + text;
     }
   }
+
+  /** A comment for work by hand. Two actions on one line share a note, but each needs its own. */
+  private record Mark(Note note, String code) {}
 
   public final Path grammar;
   public final String enumName;
@@ -57,6 +61,7 @@ public final class Draft {
   /** For {@code @Lexicon}, or 0 if the default will do. */
   public int maxStates;
 
+  private final Set<Mark> marks = new HashSet<>();
   private final Names constantNames = new Names();
   private final Names modeNames = new Names();
   private final Map<String, String> modes = new HashMap<>();
@@ -101,7 +106,9 @@ public final class Draft {
 
   /** Marks what could not be translated, in a comment and on the console. */
   public void todo(Place place, List<String> comment, String text, String code) {
-    if (notes.add(new Note(place, true, text))) {
+    Note note = new Note(place, true, text);
+    notes.add(note);
+    if (marks.add(new Mark(note, code))) {
       comment.addAll(wrap("TODO " + place.inShort() + ": " + text));
       Comments.trimmed(code).forEach(line -> comment.add("    " + line));
     }

@@ -94,8 +94,7 @@ public final class Fitting {
       draft.note(
           rule.place,
           rule.effect.constant().comments,
-          rule.name
-              + " no longer matches the empty text. Where it did, the old lexer never moved on.");
+          rule.name + " no longer matches the empty text. There the old lexer made no progress.");
     }
     return List.of(rest);
   }

@@ -55,12 +55,13 @@ final class Parts {
             .toList();
     if (!unused.isEmpty()) {
       String list = unused.stream().map(it -> it.name).collect(joining(", "));
-      draft.note(new Place(draft.grammar, 0), "no pattern needs a constant for " + list + ".");
+      draft.note(new Place(draft.grammar, 0), withoutConstant(list));
     }
     for (Fragment fragment : unused.stream().filter(it -> !it.comments.isEmpty()).toList()) {
       out.gap();
       out.comment(fragment.comments);
-      out.comment(List.of("(No pattern needs a constant for " + fragment.name + ".)"));
+      out.comment(
+          List.of("(That was about " + fragment.name + ", which needs no string constant.)"));
     }
     if (used.isEmpty()) {
       return;
@@ -76,6 +77,10 @@ final class Parts {
         .forEach(it -> declare(it, declared, out));
     out.outdent();
     out.line("}");
+  }
+
+  private static String withoutConstant(String names) {
+    return "the enum has no string constant for " + names + ": unused, or written out where used.";
   }
 
   private void declare(Fragment fragment, Set<Fragment> declared, Source out) {

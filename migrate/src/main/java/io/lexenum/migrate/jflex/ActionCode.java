@@ -65,7 +65,8 @@ record ActionCode(
       }
       for (Pattern form : RETURNS) {
         Matcher returned = form.matcher(rest);
-        if (returned.matches()) {
+        // YYEOF is no token: it tells the parser that the input has ended.
+        if (returned.matches() && !returned.group("token").equals("YYEOF")) {
           return new ActionCode(
               true, false, returned.group("token"), plain.group("state"), pushback);
         }

@@ -2,7 +2,6 @@ package io.lexenum.migrate.jflex;
 
 import static java.util.Objects.requireNonNull;
 
-import io.lexenum.migrate.draft.Constant;
 import io.lexenum.migrate.draft.Draft;
 import io.lexenum.migrate.draft.Effect;
 import io.lexenum.migrate.draft.Fitting;
@@ -22,7 +21,6 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -74,7 +72,7 @@ public final class JflexImport {
         ruleNumbers.put(rule, number);
       }
     }
-    readEndRules(numbers.stream().filter(spec.rules::isEOF).toList());
+    new EndActions(draft, spec, comments).translate();
     Fitting fitting = new Fitting(draft, Language.Meaning.ALL);
     for (Rule rule : contexts.giveBack(inJflexsOrder(ruleNumbers))) {
       try {
@@ -174,50 +172,12 @@ public final class JflexImport {
     return rules;
   }
 
-  /** One constant can stand for the end of input, in every mode. */
-  private void readEndRules(List<Integer> numbers) {
-    List<ActionCode> codes = new ArrayList<>();
-    for (int number : numbers) {
-      codes.add(ActionCode.read(spec.rules.getAction(number).content, spec.scanner.stateNames()));
-    }
-    boolean everywhere =
-        numbers.stream().anyMatch(it -> spec.rules.getStates(it).isEmpty())
-            || numbers.stream().flatMap(it -> spec.rules.getStates(it).stream()).distinct().count()
-                == states.size();
-    String token =
-        everywhere && Set.copyOf(codes).size() == 1 && codes.get(0).understood()
-            ? codes.get(0).token()
-            : null;
-    List<String> comment = draft.comments;
-    if (token != null) {
-      Constant end = draft.newConstant(ActionCode.simpleName(token));
-      end.endOfInput = true;
-      comment = end.comments;
-    }
-    for (int number : numbers) {
-      Place place = spec.rulePlaces.get(number);
-      String code = spec.rules.getAction(number).content;
-      comment.addAll(comments.take(place));
-      if (token == null && !code.matches("return\\s+(?:null|YYEOF)\\s*;")) {
-        List<String> where = spec.rules.getStates(number).stream().map(states::get).toList();
-        String text =
-            "the action for <<EOF>>" + (where.isEmpty() ? "" : " in " + String.join(", ", where));
-        draft.todo(place, comment, text + " is not translated.", code);
-      }
-    }
-  }
-
   private void markScannerCode() {
     Place whole = new Place(draft.grammar, 0);
     Map<String, @Nullable String> blocks = new LinkedHashMap<>();
     blocks.put("%{ %}", spec.scanner.classCode());
     blocks.put("%init", spec.scanner.initCode());
     blocks.put("%eof", spec.scanner.eofCode());
-    blocks.put(
-        "%eofval",
-        spec.scanner.cupCompatible() || spec.scanner.cup2Compatible()
-            ? null
-            : spec.scanner.eofVal());
     blocks.forEach(
         (name, code) -> {
           if (code != null && STEERS.matcher(code).find()) {
