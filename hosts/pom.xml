@@ -14,10 +14,13 @@
   <description>Examples to copy, in which a lexer works inside another library.</description>
 
   <properties>
+    <cup.version>11b-20160615-1</cup.version>
     <!-- The last release that runs on JDK 17. -->
     <lucene.version>9.12.3</lucene.version>
     <!-- Lucene's checks draw their random texts from this seed. -->
     <tests.seed>1</tests.seed>
+    <!-- As in the parent, but the parser that CUP writes has needless casts. -->
+    <lint>-Xlint:all,-options,-processing,-cast</lint>
     <maven.install.skip>true</maven.install.skip>
   </properties>
 
@@ -35,6 +38,16 @@
       <groupId>io.lexenum</groupId>
       <artifactId>lexenum-processor</artifactId>
       <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.github.vbmacher</groupId>
+      <artifactId>java-cup-runtime</artifactId>
+      <version>${cup.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fifesoft</groupId>
+      <artifactId>rsyntaxtextarea</artifactId>
+      <version>3.6.0</version>
     </dependency>
     <dependency>
       <groupId>org.apache.lucene</groupId>
@@ -58,6 +71,28 @@
   <build>
     <plugins>
       <plugin>
+        <groupId>com.github.vbmacher</groupId>
+        <artifactId>cup-maven-plugin</artifactId>
+        <version>${cup.version}</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>generate</goal>
+            </goals>
+            <configuration>
+              <cupDefinition>${project.basedir}/src/main/cup/Settings.cup</cupDefinition>
+              <className>SettingsGrammar</className>
+              <symbolsName>Terminals</symbolsName>
+              <locations>true</locations>
+              <!-- The plugin's default names a folder with a dollar sign and braces in it. -->
+              <outputDirectory>${project.build.directory}/generated-sources/cup</outputDirectory>
+              <!-- No rule uses INVALID, on purpose. A conflict still fails the build. -->
+              <noWarn>true</noWarn>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
           <annotationProcessorPaths combine.children="append">
@@ -73,6 +108,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <systemPropertyVariables>
+            <java.awt.headless>true</java.awt.headless>
             <tests.seed>${tests.seed}</tests.seed>
           </systemPropertyVariables>
         </configuration>
