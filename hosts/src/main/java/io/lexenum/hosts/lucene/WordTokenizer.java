@@ -17,10 +17,11 @@ public final class WordTokenizer extends Tokenizer {
   private final OffsetAttribute offsets = addAttribute(OffsetAttribute.class);
   private final TypeAttribute type = addAttribute(TypeAttribute.class);
 
-  // One lexer serves every text. Until reset(), its reader is one that throws, as Lucene demands.
-  private final WordLexer lexer = new WordLexer(input);
+  // One lexer serves every text.
+  private final WordLexer lexer = new WordLexer("");
   private final int maxTokenLength;
   private @Nullable LongWord longWord;
+  private boolean hasText;
 
   public WordTokenizer() {
     this(DEFAULT_MAX_TOKEN_LENGTH);
@@ -39,6 +40,9 @@ public final class WordTokenizer extends Tokenizer {
 
   @Override
   public boolean incrementToken() throws IOException {
+    if (!hasText) {
+      throw new IllegalStateException("Call reset() before incrementToken()");
+    }
     clearAttributes();
     while (longWord == null || !takePiece(longWord)) {
       Word kind = nextWord();
@@ -86,6 +90,7 @@ public final class WordTokenizer extends Tokenizer {
     super.reset();
     lexer.reset(input);
     longWord = null;
+    hasText = true;
   }
 
   @Override
@@ -98,8 +103,7 @@ public final class WordTokenizer extends Tokenizer {
   @Override
   public void close() throws IOException {
     super.close();
-    // Lets go of the closed reader.
-    lexer.reset(input);
     longWord = null;
+    hasText = false;
   }
 }
