@@ -17,6 +17,7 @@
     <module>generator</module>
     <module>suite</module>
     <module>parse</module>
+    <module>grammars</module>
     <module>patterns</module>
     <module>hosts</module>
   </modules>

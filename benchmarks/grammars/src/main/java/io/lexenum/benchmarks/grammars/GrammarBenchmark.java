@@ -1,0 +1,51 @@
+package io.lexenum.benchmarks.grammars;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+
+/** What JMH times: one pass of one lexer over the texts. {@link Main} sets the parameters. */
+@State(Scope.Thread)
+@SuppressWarnings("NullAway.Init") // JMH calls load() first.
+public class GrammarBenchmark {
+  @Param("")
+  public String folder = "";
+
+  @Param("false")
+  public boolean peer;
+
+  private Contender lexer;
+  private List<String> texts;
+
+  @Setup
+  public void load() throws IOException, ReflectiveOperationException {
+    Contest contest = new Contest(Path.of(folder));
+    lexer = peer ? contest.peer() : contest.lexenum();
+    texts = contest.texts();
+    // Otherwise the first collections, during the timing, would copy the texts.
+    System.gc();
+  }
+
+  @Benchmark
+  public long pass() throws IOException {
+    long total = 0;
+    for (String text : texts) {
+      total += checksum(lexer, text);
+    }
+    return total;
+  }
+
+  private static long checksum(Contender lexer, String text) throws IOException {
+    lexer.reset(text);
+    long sum = 0;
+    for (int kind = lexer.next(); kind != Contender.END; kind = lexer.next()) {
+      sum = sum * 31 + (lexer.end() << 10) + kind;
+    }
+    return sum;
+  }
+}
