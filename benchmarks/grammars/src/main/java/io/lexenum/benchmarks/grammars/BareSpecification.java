@@ -34,6 +34,9 @@ final class BareSpecification {
           "(?m)^[ \\t]*%(?!(?:[sx]|x?states?|unicode|full|\\d+bit|ignorecase|caseless|include)\\b).*");
 
   private static final Pattern INCLUDE = Pattern.compile("(?m)^[ \\t]*%include[ \\t]+");
+  /** Were it to share an action that returns a token, the input would never end. */
+  private static final Pattern SHARED_EOF = Pattern.compile("\\|\\s*<<EOF>>|<<EOF>>\\s*\\|");
+
   private static final Pattern BEGIN = Pattern.compile("yybegin\\(\\s*(\\w+)\\s*\\)");
   private static final Pattern COMMENT = Pattern.compile("(?s)/\\*.*?\\*/|//[^\\n]*");
 
@@ -98,7 +101,7 @@ final class BareSpecification {
       if (!code.find(Math.max(copied, lineStarts.get(action.priority - 1)))) {
         throw new IOException("The action of line " + action.priority + " is in an included file");
       }
-      String pattern = text.substring(copied, code.start());
+      String pattern = SHARED_EOF.matcher(text.substring(copied, code.start())).replaceAll("");
       boolean atEnd = pattern.stripTrailing().endsWith("<<EOF>>");
       rules.append(pattern).append(atEnd ? "{ return YYEOF; }" : bare(action, number, states));
       copied = code.end();

@@ -1,5 +1,8 @@
 package io.lexenum.processor.codegen.emit;
 
+import io.lexenum.processor.codegen.plan.KeywordTable;
+import io.lexenum.processor.codegen.plan.WordShortcut;
+
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
@@ -64,10 +67,8 @@ final class ExitWriter {
     if (step instanceof Step.Accept accept) {
       writeAccept(code, accept, position);
     } else if (step instanceof Step.Keyword lookUp) {
-      CodeBlock found = keywords.lookUp(lookUp.keywords(), position, CodeBlock.of("null"));
-      code.add("{\n$>$T $L = $L;\n", names.tokens, keyword, found);
-      code.beginControlFlow("if ($L != null)", keyword);
-      code.add("return token($L, $L);\n", position, keyword).endControlFlow().add("$<}\n");
+      writeKeyword(code.add("{\n$>"), lookUp.keywords(), position);
+      code.add("$<}\n");
       write(code, lookUp.otherwise(), position);
     } else if (step instanceof Step.LookAhead look) {
       writeLookAhead(code, look, position);
@@ -80,6 +81,22 @@ final class ExitWriter {
     } else {
       code.add("return giveUp($L);\n", position);
     }
+  }
+
+  /** Ends the token after a word. If only keywords are tokens, any other word falls through. */
+  void writeWord(CodeBlock.Builder code, WordShortcut word, String position) {
+    if (word.effect() >= 0) {
+      writeAccept(code, new Step.Accept(word.effect(), word.keywords()), position);
+    } else {
+      writeKeyword(code, Objects.requireNonNull(word.keywords()), position);
+    }
+  }
+
+  private void writeKeyword(CodeBlock.Builder code, KeywordTable table, String position) {
+    CodeBlock found = keywords.lookUp(table, position, CodeBlock.of("null"));
+    code.add("$T $L = $L;\n", names.tokens, keyword, found);
+    code.beginControlFlow("if ($L != null)", keyword);
+    code.add("return token($L, $L);\n", position, keyword).endControlFlow();
   }
 
   private void writeAccept(CodeBlock.Builder code, Step.Accept accept, String position) {

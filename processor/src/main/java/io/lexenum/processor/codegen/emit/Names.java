@@ -25,6 +25,7 @@ final class Names {
   final String bytes;
   final String pos;
   final String c;
+  final String wordEnd;
   final String state;
 
   private final NameAllocator allocator = new NameAllocator();
@@ -47,6 +48,7 @@ final class Names {
     bytes = fresh("bytes");
     pos = fresh("pos");
     c = fresh("c");
+    wordEnd = fresh("wordEnd");
     state = fresh("state");
   }
 

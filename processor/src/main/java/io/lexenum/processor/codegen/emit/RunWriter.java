@@ -32,6 +32,11 @@ final class RunWriter {
 
   /** A statement that moves the position past a run. */
   CodeBlock skip(Run run, String owner) {
+    return CodeBlock.of("$1L = $2L($3L, $1L);\n", names.pos, methodFor(run, owner), names.bytes);
+  }
+
+  /** The name of the method that gives the index after a run. */
+  String methodFor(Run run, String owner) {
     List<Object> key = List.of(run.set(), run.opener(), run.closer());
     String name = loops.get(key);
     if (name == null) {
@@ -48,7 +53,7 @@ final class RunWriter {
               .addCode(loop(run, owner))
               .build());
     }
-    return CodeBlock.of("$1L = $2L($3L, $1L);\n", names.pos, name, names.bytes);
+    return name;
   }
 
   /**

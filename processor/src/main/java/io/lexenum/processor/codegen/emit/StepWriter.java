@@ -1,5 +1,8 @@
 package io.lexenum.processor.codegen.emit;
 
+import io.lexenum.processor.codegen.plan.Run;
+import io.lexenum.processor.codegen.plan.WordShortcut;
+
 import com.palantir.javapoet.CodeBlock;
 import io.lexenum.processor.codegen.plan.ByteCodes;
 import io.lexenum.processor.codegen.plan.Step;
@@ -75,6 +78,9 @@ final class StepWriter {
     } else if (step instanceof Step.Mark mark) {
       exits.writeMark(code, mark.ending(), position(ahead - mark.distance()));
       write(mark.then(), ahead, declared);
+    } else if (step instanceof Step.TryWord shortcut) {
+      writeShortcut(shortcut.word());
+      write(shortcut.otherwise(), ahead, declared);
     } else if (step instanceof Step.Guard guard) {
       code.beginControlFlow("if (hasFailedIn($L))", guard.loop());
       exits.write(code, Step.GIVE_UP, position(ahead));
@@ -97,6 +103,26 @@ final class StepWriter {
     } else {
       exits.write(code, step, position(ahead));
     }
+  }
+
+  private void writeShortcut(WordShortcut word) {
+    String token = word.effect() < 0 ? "WORD" : exits.nameOf(word.effect());
+    CodeBlock.Builder begins = sets.test(word.first(), at(0), token + "_START").toBuilder();
+    for (int loop : word.loops()) {
+      begins.add(" && !hasFailedIn($L)", loop);
+    }
+    code.add("// A word needs no states, unless what follows it could make a longer token.\n");
+    code.beginControlFlow("if ($L)", begins.build());
+    code.add("int $L = $L($L, $L);\n", names.wordEnd, runs.methodFor(new Run(word.rest()), token), names.bytes, position(1));
+    if (!word.followers().isEmpty()) {
+      String follower = names.bytes + "[" + names.wordEnd + "]";
+      code.beginControlFlow("if (!($L))", sets.test(word.followers(), follower, "AFTER_" + token));
+    }
+    exits.writeWord(code, word, names.wordEnd);
+    if (!word.followers().isEmpty()) {
+      code.endControlFlow();
+    }
+    code.endControlFlow();
   }
 
   private void writeMachine(Step.Machine machine) {

@@ -148,6 +148,11 @@ public final class ByteCodes {
     return all.build();
   }
 
+  /** The bytes that a loop over these codes passes over. */
+  static CodePointSet asRun(CodePointSet set) {
+    return isWide(set) ? set.union(CodePointSet.of(TRAIL)) : set;
+  }
+
   /** Whether it has a code that is not ASCII. */
   public static boolean isWide(CodePointSet set) {
     return !set.isEmpty() && set.last(set.rangeCount() - 1) >= TRAIL;

@@ -1,5 +1,8 @@
 package io.lexenum.processor.codegen.plan;
 
+import org.jspecify.annotations.Nullable;
+import java.util.TreeMap;
+
 import io.lexenum.processor.automata.Dfa;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -34,24 +37,51 @@ final class KeywordFinder {
     int[] hosts = new int[dfa.size()];
     Arrays.fill(hosts, Dfa.NONE);
     Map<Integer, Integer> replaced = new HashMap<>();
-    BitSet onTheWay = new BitSet();
+    BitSet spelledSet = new BitSet();
     for (int i = spelled.size() - 1; i >= 0; i--) {
       int state = spelled.get(i);
+      spelledSet.set(state);
       hosts[state] = findHost(state, hosts);
       if (hosts[state] != Dfa.NONE) {
         replaced.put(state, hosts[state]);
-        onTheWay.set(state);
       }
+    }
+    Map<Integer, KeywordTable> tables = replaced.isEmpty() ? null : spell(start, spelled, hosts);
+    KeywordPlan plan = tables == null ? KeywordPlan.NONE : new KeywordPlan(replaced, tables, null);
+    WordFinder words = new WordFinder(analysis, start, spelledSet);
+    return words.isWorthIt(plan) ? withShortcut(plan, words, start, spelled) : plan;
+  }
+
+  /** The shortcut's table has the host's keywords too, so that one serves both. */
+  private KeywordPlan withShortcut(
+      KeywordPlan plan, WordFinder words, int start, List<Integer> spelled) {
+    int[] hosts = new int[dfa.size()];
+    for (int state = 0; state < hosts.length; state++) {
+      boolean hosted = words.states.get(state) || plan.replace(state) == words.host;
+      hosts[state] = hosted ? words.host : Dfa.NONE;
+    }
+    Map<Integer, KeywordTable> found = spell(start, spelled, hosts);
+    WordShortcut shortcut = found == null ? null : words.shortcut(found.get(words.host));
+    if (shortcut == null) {
+      return plan;
+    }
+    Map<Integer, KeywordTable> tables = new TreeMap<>(plan.tables());
+    if (shortcut.keywords() != null) {
+      tables.replace(words.host, shortcut.keywords());
+    }
+    return new KeywordPlan(plan.hosts(), tables, shortcut);
+  }
+
+  private @Nullable Map<Integer, KeywordTable> spell(int start, List<Integer> spelled, int[] hosts) {
+    BitSet onTheWay = new BitSet();
+    for (int i = spelled.size() - 1; i >= 0; i--) {
+      int state = spelled.get(i);
+      onTheWay.set(state, hosts[state] != Dfa.NONE);
       for (int run = 0; run < dfa.runCount(state) && !onTheWay.get(state); run++) {
         onTheWay.set(state, onTheWay.get(dfa.target(state, run)));
       }
     }
-    if (replaced.isEmpty()) {
-      return KeywordPlan.NONE;
-    }
-    Map<Integer, KeywordTable> tables =
-        new KeywordSpeller(analysis, letters, hosts, onTheWay).spell(start);
-    return tables == null ? KeywordPlan.NONE : new KeywordPlan(replaced, tables);
+    return new KeywordSpeller(analysis, letters, hosts, onTheWay).spell(start);
   }
 
   /** The states that only a few short words lead to, each before its successors. */

@@ -1,5 +1,7 @@
 package io.lexenum.processor.codegen.plan;
 
+import org.jspecify.annotations.Nullable;
+
 import java.util.Map;
 
 /**
@@ -7,9 +9,15 @@ import java.util.Map;
  *
  * @param hosts for each state that only spells keywords, the looping state that takes its place
  * @param tables for each such host, what to look up when a token ends there
+ * @param shortcut the words that a scan tries before any state
  */
-record KeywordPlan(Map<Integer, Integer> hosts, Map<Integer, KeywordTable> tables) {
-  static final KeywordPlan NONE = new KeywordPlan(Map.of(), Map.of());
+record KeywordPlan(Map<Integer, Integer> hosts, Map<Integer, KeywordTable> tables, @Nullable WordShortcut shortcut) {
+  static final KeywordPlan NONE = new KeywordPlan(Map.of(), Map.of(), null);
+
+  /** At most so many tables are written for it. */
+  int tableCount() {
+    return tables.size() + (shortcut == null ? 0 : 1);
+  }
 
   int replace(int state) {
     return hosts.getOrDefault(state, state);

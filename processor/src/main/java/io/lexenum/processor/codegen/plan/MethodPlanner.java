@@ -24,7 +24,8 @@ import java.util.Set;
  * method calls itself. Of a cycle that is too large for a method, the nearest states get code.
  */
 final class MethodPlanner {
-  private static final int MAX_BYTES = 7600;
+  /** Leaves room for what a token's first method has besides: blanks, and the shortcut for words. */
+  private static final int MAX_BYTES = 7500;
 
   /** States are nested only while a method is this small, which keeps it quick to compile. */
   private static final int NESTING_BYTES = 5000;
@@ -64,7 +65,9 @@ final class MethodPlanner {
   /** Adds the method that starts a token, and all that it calls. Gives its number. */
   int entry(Node start) {
     int entry = reserve();
-    plan.methods.set(entry, new Plan.Method(NONE, "", exits.withMarkCleared(start, body(start))));
+    Step step = exits.withMarkCleared(start, body(start));
+    WordShortcut word = graph.keywords.shortcut();
+    plan.methods.set(entry, new Plan.Method(NONE, "", word == null ? step : new Step.TryWord(word, step)));
     while (!unplanned.isEmpty()) {
       Node node = unplanned.remove();
       plan.methods.set(

@@ -61,11 +61,11 @@ public final class Planner {
       if (start != Dfa.NONE && seen.add(start)) {
         KeywordPlan keywords = finder.find(start);
         if (!groupKeywords.contains(keywords)
-            && tables + keywords.tables().size() > MAX_KEYWORD_TABLES) {
+            && tables + keywords.tableCount() > MAX_KEYWORD_TABLES) {
           keywords = KeywordPlan.NONE;
         }
         if (!groupKeywords.contains(keywords)) {
-          tables += keywords.tables().size();
+          tables += keywords.tableCount();
           groupKeywords.add(keywords);
           groupStarts.add(new LinkedHashSet<>());
         }

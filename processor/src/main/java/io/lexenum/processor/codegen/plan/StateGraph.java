@@ -82,7 +82,7 @@ final class StateGraph {
         if (move.getKey() != node.state) {
           node.moves.put(move.getKey(), set);
         } else {
-          node.run = ByteCodes.isWide(set) ? set.union(CodePointSet.of(ByteCodes.TRAIL)) : set;
+          node.run = ByteCodes.asRun(set);
         }
         if (seen.add(move.getKey())) {
           String step = Character.toString(readable(set, analysis.codes));

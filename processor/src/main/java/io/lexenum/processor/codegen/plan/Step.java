@@ -15,6 +15,9 @@ public sealed interface Step {
   /** Ends the token here if it is a keyword. */
   record Keyword(KeywordTable keywords, Step otherwise) implements Step {}
 
+  /** Ends the token after the word that starts here, if that is sure to be right. */
+  record TryWord(WordShortcut word, Step otherwise) implements Step {}
+
   /** Lets a lookahead state choose how the token ends here. */
   record LookAhead(int state, List<Accept> verdicts, Step refused) implements Step {}
 
