@@ -8,8 +8,8 @@ import java.util.Arrays;
  *
  * <p>A word's key is its first seven bytes and its length, and a hash of that leads to one slot.
  * Usually comparing the keys settles it. A longer word, or one whose slot is shared, is then looked
- * for by a binary search. So any multiplier gives right answers, and loading never searches for
- * one.
+ * for in a second hash table, by its whole text. So any multiplier gives right answers, and loading
+ * never searches for one.
  *
  * <p>Generated code keeps {@link #hash()} and {@link #kinds()} in constants of its own and passes
  * them back. The JIT then knows their lengths, and drops the bounds checks and the shifts.
@@ -22,7 +22,7 @@ public final class Keywords<K extends Enum<K>> {
   /** Each word and its ordinal, each followed by a space. */
   private final byte[] text;
 
-  // For each word, ordered by length and then alphabetically.
+  // For each word.
   private final int[] starts;
   private final int[] lengths;
   private final K[] kindsByWord;
@@ -30,8 +30,8 @@ public final class Keywords<K extends Enum<K>> {
   private final long[] hash;
   private final K[] kindsBySlot;
 
-  /** For each slot, the index of its first word, and in the high half the index after its last. */
-  private final long[] spans;
+  /** The second table, open-addressed: the number of a word plus one, or 0 for a free place. */
+  private final int[] words;
 
   /**
    * Builds a table for a lexer that names no multiplier.
@@ -64,7 +64,7 @@ public final class Keywords<K extends Enum<K>> {
     lengths = new int[count];
     kindsByWord = Arrays.copyOf(constants, count);
     kindsBySlot = Arrays.copyOf(constants, slots > 0 ? slots : 32 * Integer.highestOneBit(count));
-    spans = new long[kindsBySlot.length];
+    words = new int[8 * Integer.highestOneBit(count)];
     hash = new long[kindsBySlot.length + 1];
     hash[kindsBySlot.length] = multiplier;
     for (int word = 0, at = 0; word < count; word++, at++) {
@@ -84,10 +84,13 @@ public final class Keywords<K extends Enum<K>> {
   private void enter(int word) {
     long key = KeywordHash.key(Words.at(text, starts[word]), lengths[word]);
     int slot = KeywordHash.slot(hash, key);
-    boolean free = hash[slot] == 0;
-    hash[slot] = free || hash[slot] == key ? key : KeywordHash.SHARED;
+    hash[slot] = hash[slot] == 0 || hash[slot] == key ? key : KeywordHash.SHARED;
     kindsBySlot[slot] = kindsByWord[word];
-    spans[slot] = (word + 1L) << 32 | (free ? word : (int) spans[slot]);
+    int place = home(key, false, text, starts[word], lengths[word]);
+    while (words[place] != 0) {
+      place = (place + 1) & (words.length - 1);
+    }
+    words[place] = word + 1;
   }
 
   /**
@@ -121,37 +124,43 @@ public final class Keywords<K extends Enum<K>> {
     int slot = KeywordHash.slot(constantHash, key);
     long known = constantHash[slot];
     K kind = constantKinds[slot];
-    // Whether a word is a keyword is hard to predict, so that choice is left to the last line of
-    // the
-    // block, where it needs no branch. These two tests are nearly always false.
+    // Whether a word is a keyword is hard to predict, so that choice comes last, where it needs no
+    // branch. These two tests are nearly always false.
     boolean longMatch = ((known ^ key) | ~((KeywordHash.KEY_BYTES - (end - start)) >> 31)) == 0;
     if (known != KeywordHash.SHARED && !longMatch) {
       return known == key ? kind : otherwise;
     }
-    int found = search(slot, ignoreCase, bytes, start, end - start);
+    int found = search(key, ignoreCase, bytes, start, end - start);
     return found < 0 ? otherwise : kindsByWord[found];
   }
 
-  /** A binary search in one loop, which the JIT keeps small enough to inline the caller. */
-  private int search(int slot, boolean ignoreCase, byte[] bytes, int start, int length) {
-    int low = (int) spans[slot];
-    int high = (int) (spans[slot] >> 32);
+  /** One loop both probes and compares, which the JIT keeps small enough to inline the caller. */
+  private int search(long key, boolean ignoreCase, byte[] bytes, int start, int length) {
+    int place = home(key, ignoreCase, bytes, start, length);
     int at = 0;
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      int order = length - lengths[middle];
-      if (order == 0) {
-        int c = bytes[start + at];
-        order = (ignoreCase && c >= 'A' && c <= 'Z' ? c | 0x20 : c) - text[starts[middle] + at];
-      }
-      if (order != 0) {
-        low = order > 0 ? middle + 1 : low;
-        high = order < 0 ? middle : high;
+    for (int word; (word = words[place] - 1) >= 0; ) {
+      if (lengths[word] != length
+          || piece(ignoreCase, bytes, start + at, length - at)
+              != piece(false, text, starts[word] + at, length - at)) {
+        place = (place + 1) & (words.length - 1);
         at = 0;
-      } else if (++at == length) {
-        return middle;
+      } else if ((at += Long.BYTES) >= length) {
+        return word;
       }
     }
     return -1;
+  }
+
+  /** Words with one key mostly differ in their last eight bytes. */
+  private int home(long key, boolean ignoreCase, byte[] bytes, int start, int length) {
+    long last = piece(ignoreCase, bytes, start + Math.max(0, length - Long.BYTES), length);
+    long mixed = (key * ANY_MULTIPLIER + last) * ANY_MULTIPLIER;
+    return (int) (mixed >>> (Long.numberOfLeadingZeros(words.length) + 1));
+  }
+
+  /** Eight bytes, or as many as are left. */
+  private static long piece(boolean ignoreCase, byte[] bytes, int at, int left) {
+    long word = Words.at(bytes, at);
+    return (ignoreCase ? Words.toLowerCase(word) : word) << (-8 * Math.min(left, Long.BYTES));
   }
 }

@@ -7,7 +7,7 @@ import java.util.Set;
 
 /**
  * How the runtime's {@code Keywords} is to spread some words over its slots. The choice matters
- * only for speed: words that share a slot are told apart by a binary search.
+ * only for speed: words that share a slot are told apart by a second look-up.
  *
  * @param slots a power of two
  */
