@@ -10,7 +10,6 @@ import io.lexenum.runtime.internal.input.Codes;
  * the {@link #low} bits instead.
  */
 public final class Words {
-  private static final long ONES = 0x0101010101010101L;
   private static final long TOPS = 0x8080808080808080L;
 
   private Words() {}
@@ -35,7 +34,7 @@ public final class Words {
    */
   public static long is(long word, char c) {
     // A byte of the difference keeps its top bit only if nothing was taken from it.
-    return TOPS - (word ^ (ONES * c));
+    return TOPS - (word ^ copies(c));
   }
 
   /**
@@ -47,7 +46,7 @@ public final class Words {
    * @return which bytes are in the range
    */
   public static long in(long word, char first, char last) {
-    return (word + ONES * (0x80 - first)) & upTo(word, last);
+    return (word + copies(0x80 - first)) & upTo(word, last);
   }
 
   /**
@@ -58,7 +57,7 @@ public final class Words {
    * @return which bytes are that character or a lower one
    */
   public static long upTo(long word, char last) {
-    return TOPS + ONES * last - word;
+    return (TOPS | copies(last)) - word;
   }
 
   /**
@@ -70,7 +69,7 @@ public final class Words {
    * @return which bytes are in the range
    */
   public static long inAnyCase(long word, char first, char last) {
-    return in(word | (ONES * 0x20), first, last);
+    return in(word | copies(0x20), first, last);
   }
 
   /**
@@ -116,8 +115,8 @@ public final class Words {
    * @return which bytes are in the range, if they are not ASCII
    */
   public static long codes(long low, int first, int last) {
-    long upToLast = ONES * last - low;
-    return first == 0x80 ? upToLast : upToLast & (low + ONES * (0x100 - first));
+    long upToLast = copies(last) - low;
+    return first == 0x80 ? upToLast : upToLast & (low + copies(0x100 - first));
   }
 
   /**
@@ -140,7 +139,7 @@ public final class Words {
    * @return the index of the first byte that differs
    */
   public static int afterRepeats(byte[] bytes, int pos) {
-    long copies = ONES * bytes[pos];
+    long copies = 0x0101010101010101L * bytes[pos];
     for (int at = pos + 1; ; at += Long.BYTES) {
       long different = at(bytes, at) ^ copies;
       if (different != 0) {
@@ -172,6 +171,14 @@ public final class Words {
    */
   public static int first(long stops) {
     return Long.numberOfTrailingZeros(stops) >>> 3;
+  }
+
+  /**
+   * In two halves, since HotSpot 17 folds a product into a constant only if a double can hold it.
+   */
+  private static long copies(int oneByte) {
+    long half = 0x01010101L * oneByte;
+    return half << 32 | half;
   }
 
   /** Lowers the ASCII letters. A byte that is not ASCII stays so. */
