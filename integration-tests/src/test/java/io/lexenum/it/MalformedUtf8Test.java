@@ -42,8 +42,8 @@ class MalformedUtf8Test {
     for (int i = random.nextInt(30); i > 0; i--) {
       if (random.nextInt(3) == 0) {
         out.writeBytes(
-            List.of("é", "名", "😀", "<long enough", "\udbff\udfff")
-                .get(random.nextInt(5))
+            List.of("é", "名", "😀", "<long enough", "\udbff\udfff", "да и", "名前")
+                .get(random.nextInt(7))
                 .getBytes(UTF_8));
       } else {
         out.write(BYTES[random.nextInt(BYTES.length)]);
@@ -70,6 +70,29 @@ class MalformedUtf8Test {
       }
     }
     assertThat(covered).isEqualTo(bytes.length);
+  }
+
+  /** Long stretches of one script are translated by loops of their own. */
+  @Property(seed = "1", tries = 100)
+  void longTextGivesTheTokensOfItsString(@ForAll long seed) {
+    Random random = new Random(seed);
+    StringBuilder text = new StringBuilder();
+    while (text.length() < 10_000) {
+      String script = List.of("да ×a", "名前€", "ab é", "ab ", "я😀").get(random.nextInt(5));
+      int[] codePoints = script.codePoints().toArray();
+      random
+          .ints(random.nextInt(700), 0, codePoints.length)
+          .forEach(i -> text.appendCodePoint(codePoints[i]));
+    }
+    byte[] bytes = text.toString().getBytes(UTF_8);
+    assertThat(
+            MalformedUtf8TestKindLexer.ofUtf8(bytes).stream()
+                .map(it -> it.kind() + it.text())
+                .toList())
+        .isEqualTo(
+            MalformedUtf8TestKindLexer.tokenize(text).stream()
+                .map(it -> it.kind() + it.text())
+                .toList());
   }
 
   private static boolean isWellFormed(byte[] bytes, int from, int to) {

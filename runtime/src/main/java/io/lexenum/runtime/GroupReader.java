@@ -22,6 +22,16 @@ abstract class GroupReader implements GroupFinder.Source {
     finder = new GroupFinder(groups, input.window, this);
   }
 
+  /** It is made here, since verifying a lexer that made it would load three classes. */
+  static GroupReader of(Lookahead<?> lexer) {
+    return new GroupReader(lexer.automaton, lexer.input) {
+      @Override
+      void readOn() {
+        lexer.readPastCurrent();
+      }
+    };
+  }
+
   /** Reads more of the stream, and keeps the match. */
   abstract void readOn();
 

@@ -102,7 +102,7 @@ public abstract class Lexer<K extends Enum<K>> extends Lookahead<K> implements T
   }
 
   private Lexer(PushedInput pushed, Automaton<K> automaton) {
-    this(automaton, utf8Window(automaton).on(pushed));
+    this(automaton, utf8Window(automaton).onPushed(pushed));
     input.pushed = pushed;
   }
 
@@ -313,13 +313,7 @@ public abstract class Lexer<K extends Enum<K>> extends Lookahead<K> implements T
 
   private GroupFinder groups() {
     if (groups == null) {
-      groups =
-          new GroupReader(automaton, input) {
-            @Override
-            void readOn() {
-              readPastCurrent();
-            }
-          };
+      groups = GroupReader.of(this);
     }
     return groups.of(current());
   }

@@ -12,8 +12,9 @@ public final class CodeTable {
   final byte[] basicPlane = new byte[0x10000];
 
   /**
-   * The code of each sequence of two bytes in UTF-8, by those bytes as a little-endian number, and
-   * otherwise 0. It is made when UTF-8 first needs it.
+   * The code of a byte of UTF-8, by that byte and the next as a little-endian number. It is {@link
+   * Codes#STOP} where the two are not from well-formed code points of one or two bytes. It is made
+   * when UTF-8 first needs it.
    */
   private volatile byte @Nullable [] bytePairs;
 
@@ -66,6 +67,15 @@ public final class CodeTable {
     byte[] pairs = bytePairs;
     if (pairs == null) {
       pairs = new byte[0x10000];
+      Arrays.fill(pairs, Codes.STOP);
+      for (int first = 0; first < 0xc0; first++) {
+        pairs[first] = first < 0x80 ? (byte) first : Codes.TRAIL;
+      }
+      for (int second = 1; second < 0x100; second++) {
+        if (!Utf8.isContinuation((byte) second)) {
+          System.arraycopy(pairs, 0, pairs, second << 8, 0x100);
+        }
+      }
       for (int c = 0x80; c < 0x800; c++) {
         pairs[0x80c0 | (c & 0x3f) << 8 | c >> 6] = basicPlane[c];
       }

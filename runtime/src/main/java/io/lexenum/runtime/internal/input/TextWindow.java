@@ -43,32 +43,41 @@ public final class TextWindow extends Window {
 
   public Window on(CharSequence input) {
     int length = input.length();
-    close();
-    text = input;
+    use(null, null, input);
     open(0, length);
     return this;
   }
 
   public Window on(char[] input, int from, int to) {
-    close();
-    array = input;
+    use(null, input, "");
     open(from, to);
     return this;
   }
 
   public Window on(Reader input) {
-    close();
-    reader = input;
+    use(input, null, "");
     openStream();
     return this;
   }
 
   @Override
   public void close() {
-    reader = null;
-    array = null;
-    text = "";
+    use(null, null, "");
     releaseIfOversized();
+  }
+
+  /** Storing a reference costs more than comparing it, which counts if each line is an input. */
+  @SuppressWarnings("ReferenceEquality")
+  private void use(@Nullable Reader newReader, char @Nullable [] newArray, CharSequence newText) {
+    if (reader != newReader) {
+      reader = newReader;
+    }
+    if (array != newArray) {
+      array = newArray;
+    }
+    if (text != newText) {
+      text = newText;
+    }
   }
 
   @Override
@@ -136,7 +145,10 @@ public final class TextWindow extends Window {
   /** The code of {@code buffer[i]} goes to {@code bytes[i + shift]}. */
   private void translateBuffer(int from, int to, int shift) {
     for (int at = from; at < to; ) {
-      at = to - at < BULK ? copyAscii(at, to, shift) : encodeAscii(at, to, shift);
+      at =
+          to - at < BULK || buffer[at] >= 0x80
+              ? copyAscii(at, to, shift)
+              : encodeAscii(at, to, shift);
       if (at < to) {
         at = translateMixed(at, to, shift);
       }
@@ -184,16 +196,15 @@ public final class TextWindow extends Window {
     for (int at = from; ; ) {
       int start = at;
       int end = Math.min(at + Masks.BYTES, to);
+      int bits = 0;
       for (; at < end; at++) {
-        target[at + shift] = codes[source[at]];
+        bits |= source[at];
+        target[at + shift] = codes[source[at] & (codes.length - 1)];
       }
-      if (Masks.isAscii(target, start + shift)) {
-        return at;
-      }
-      if (Masks.ofCode(Codes.STOP, target, start + shift) != 0) {
+      if (bits >= Character.MIN_SURROGATE && Masks.ofCode(Codes.STOP, target, start + shift) != 0) {
         at = joinSurrogates(start, at, to, shift, table);
       }
-      if (at == to) {
+      if (bits < 0x80 || at == to) {
         return at;
       }
     }

@@ -9,6 +9,9 @@ import io.lexenum.runtime.Words;
  * longest beginning of a valid sequence, or else one byte.
  */
 final class Utf8 {
+  /** After so many bytes it is worth asking whether the text has gone back to ASCII. */
+  private static final int STRETCH = 512;
+
   private Utf8() {}
 
   static boolean isLead(byte b) {
@@ -52,40 +55,55 @@ final class Utf8 {
   }
 
   /**
-   * Replaces the UTF-8 that starts within 64 bytes by its codes. Gives the index after that. Going
-   * from bit to bit of a mask, it never has to guess where a word ends.
+   * Replaces UTF-8 by its codes, from the first byte of a code point that is not ASCII. Gives the
+   * index after what it has done, which is at least that code point.
    */
   static int translate(byte[] bytes, int from, int to, CodeTable table) {
-    byte[] codes = table.basicPlane;
-    byte[] pairs = table.bytePairs();
-    long left = Masks.notAscii(bytes, from) & Masks.lowest(to - from);
-    int end = from;
-    while (left != 0) {
-      int at = from + Long.numberOfTrailingZeros(left);
-      int word = (int) Words.at(bytes, at);
-      byte pair = pairs[word & (pairs.length - 1)];
-      left &= left - 1;
-      if (pair != 0) {
-        bytes[at + 1] = Codes.TRAIL;
-        bytes[at] = pair;
-        left &= left - 1;
-        end = at + 2;
-      } else if (isThreeBytes(word)) {
-        bytes[at + 2] = Codes.TRAIL;
-        bytes[at + 1] = Codes.TRAIL;
-        bytes[at] =
-            codes[
-                ((word & 0x0f) << 12 | (word >> 2 & 0xfc0) | (word >> 16 & 0x3f))
-                    & (codes.length - 1)];
-        left &= left - 1;
-        left &= left - 1;
-        end = at + 3;
-      } else {
-        end = translateOne(bytes, at, to, table);
-        left &= ~Masks.lowest(end - from);
-      }
+    int word = (int) Words.at(bytes, from);
+    if (isThreeBytes(word)) {
+      return translateTriples(bytes, from, table.basicPlane);
     }
-    return Math.max(end, from + Masks.BYTES);
+    boolean twoPairs = (word & 0xc0e0c0e0) == 0x80c080c0 && isLead(bytes[from]);
+    return twoPairs
+        ? translatePairs(bytes, from, Math.min(to, from + STRETCH), table.bytePairs())
+        : translateOne(bytes, from, to, table);
+  }
+
+  /** Chinese and Japanese have long runs of these. The byte at the window's limit ends the last. */
+  private static int translateTriples(byte[] bytes, int from, byte[] codes) {
+    int at = from;
+    for (int word = (int) Words.at(bytes, at);
+        isThreeBytes(word);
+        word = (int) Words.at(bytes, at)) {
+      int codePoint = (word & 0x0f) << 12 | (word >> 2 & 0xfc0) | (word >> 16 & 0x3f);
+      bytes[at + 2] = Codes.TRAIL;
+      bytes[at + 1] = Codes.TRAIL;
+      bytes[at] = codes[codePoint & (codes.length - 1)];
+      at += 3;
+    }
+    return at;
+  }
+
+  /**
+   * Russian or Greek changes between one byte and two at every space. Looking up each byte with the
+   * next needs no branch for that.
+   */
+  private static int translatePairs(byte[] bytes, int from, int to, byte[] pairs) {
+    int at = from;
+    for (int first = bytes[at] & 0xff; at < to; at++) {
+      int second = bytes[at + 1] & 0xff;
+      byte code = pairs[(second << 8 | first) & (pairs.length - 1)];
+      if (code == Codes.STOP) {
+        break;
+      }
+      bytes[at] = code;
+      first = second;
+    }
+    boolean withinPair = bytes[at - 1] < 0 && bytes[at - 1] != Codes.TRAIL;
+    if (withinPair) {
+      bytes[at++] = Codes.TRAIL;
+    }
+    return at;
   }
 
   private static int translateOne(byte[] bytes, int at, int to, CodeTable table) {

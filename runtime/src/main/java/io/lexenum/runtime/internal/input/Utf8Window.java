@@ -1,5 +1,6 @@
 package io.lexenum.runtime.internal.input;
 
+import io.lexenum.runtime.Words;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -23,7 +24,7 @@ public final class Utf8Window extends Window {
     super(codeTable);
   }
 
-  // These return the supertype, so that verifying a caller does not load this class.
+  // With these types, verifying a caller loads neither this class nor PushedInput.
 
   public Window on(byte[] input, int from, int to) {
     stream = null;
@@ -37,6 +38,10 @@ public final class Utf8Window extends Window {
     array = NO_BYTES;
     openStream();
     return this;
+  }
+
+  public Window onPushed(PushedInput input) {
+    return on(input);
   }
 
   @Override
@@ -108,13 +113,26 @@ public final class Utf8Window extends Window {
   void translate(int from, int to) {
     System.arraycopy(source(), indexInSource(base + from), bytes, from, to - from);
     byte[] target = bytes;
-    for (int at = from; at < to; ) {
-      boolean ascii =
-          to - at >= Masks.BYTES
-              ? Masks.isAscii(target, at)
-              : (Masks.notAscii(target, at) & Masks.lowest(to - at)) == 0;
-      at = ascii ? at + Masks.BYTES : Utf8.translate(target, at, to, codeTable.get());
+    CodeTable table = null;
+    for (int at = afterAscii(target, from); at < to; at = afterAscii(target, at)) {
+      table = table == null ? codeTable.get() : table;
+      at = Utf8.translate(target, at, to, table);
     }
+  }
+
+  /** The byte at the limit is not ASCII, and so ends the loops. */
+  private static int afterAscii(byte[] bytes, int from) {
+    int at = from;
+    long stops = Words.stops(Words.at(bytes, at), 0);
+    if (stops == 0) {
+      while (Masks.isAscii(bytes, at)) {
+        at += Masks.BYTES;
+      }
+      while ((stops = Words.stops(Words.at(bytes, at), 0)) == 0) {
+        at += Long.BYTES;
+      }
+    }
+    return at + Words.first(stops);
   }
 
   @Override
