@@ -27,6 +27,8 @@ class LinearTimeTest {
         new Object[] {"a", "b", List.of("a", "a(?=a*b)")},
         new Object[] {"a", "", List.of("a", "aa+(?=a*b)")},
         new Object[] {"a", "", List.of("a(?!(aa)*b)", "(a{7})+c")},
+        new Object[] {"a", "", List.of("a", "add", "\\w+:")},
+        new Object[] {"<" + "a".repeat(70) + ".", "", List.of("[a.<]", "<[^>]*>", "a{70}b")},
         new Object[] {"<\n", "", List.of("<[^>]*>")},
         new Object[] {"[(", ")", List.of("\\[[^)\\]]*]", "\\([^;]*;")},
         new Object[] {"word ", "", List.of("[a-z]+", " ")},
@@ -49,7 +51,10 @@ class LinearTimeTest {
     assertWithMessage("%s", way).that((double) large / small).isLessThan(20);
   }
 
-  /** All on one line, and after an unclosed comment that has made the window hold everything. */
+  /**
+   * All on one line. The window moves past the first words, and an unclosed comment makes it hold
+   * the rest.
+   */
   @ParameterizedTest
   @ValueSource(
       strings = {
@@ -64,7 +69,10 @@ class LinearTimeTest {
   void goingBackAndLookingAheadStayLinear(String use) {
     Driver driver = new Driver(List.of("[a-zé]+", "[ \t]+", "/", "\\*", "(?s)/\\*.*?\\*/"), use);
     for (String way : WAYS) {
-      assertLinear(driver, way, size -> " ".repeat(size) + "/* " + "é\tb ".repeat(size));
+      assertLinear(
+          driver,
+          way,
+          size -> "b ".repeat(5_000) + " ".repeat(size) + "/* " + "é\tb ".repeat(size));
     }
   }
 

@@ -13,7 +13,6 @@ import org.objectweb.asm.Opcodes;
 /** Loads a lexer and the runtime afresh, rewritten to count every branch that they execute. */
 public final class StepCounter extends ClassLoader {
   private static long steps;
-  private static long tableScans;
 
   private final Map<String, byte[]> compiled;
 
@@ -24,17 +23,6 @@ public final class StepCounter extends ClassLoader {
 
   public static void step() {
     steps++;
-  }
-
-  public static void tableScan() {
-    tableScans++;
-  }
-
-  /** How often generated code has left a token to the table. */
-  static long countTableScans(Runnable work) {
-    tableScans = 0;
-    work.run();
-    return tableScans;
   }
 
   static long count(Runnable work) {
@@ -65,7 +53,7 @@ public final class StepCounter extends ClassLoader {
   }
 
   private static byte[] instrument(byte[] classFile) {
-    ClassWriter writer = new ClassWriter(0);
+    ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
     ClassVisitor counting =
         new ClassVisitor(Opcodes.ASM9, writer) {
           @Override
@@ -74,12 +62,9 @@ public final class StepCounter extends ClassLoader {
             return new MethodVisitor(
                 Opcodes.ASM9, super.visitMethod(access, name, descriptor, signature, exceptions)) {
               @Override
-              public void visitCode() {
-                super.visitCode();
-                if (name.equals("scanByTable")) {
-                  visitMethodInsn(
-                      Opcodes.INVOKESTATIC, "io/lexenum/it/StepCounter", "tableScan", "()V", false);
-                }
+              public void visitInsn(int opcode) {
+                TableScans.reportResult(name, opcode, mv);
+                super.visitInsn(opcode);
               }
 
               @Override

@@ -1,6 +1,7 @@
 package io.lexenum.it;
 
 import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
 
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
@@ -37,7 +38,7 @@ class TableUseTest {
         new StepCounter(Javac.classFiles(Javac.compile(Javac.source("Kind", source + "}"))));
     Use use = use(loader, "Kind", head + unit.repeat(10_000));
     assertThat(use.matched()).isAtLeast(20_000);
-    assertThat(use.byTable()).isLessThan(20);
+    assertThat(use.total()).isLessThan(20);
   }
 
   @Test
@@ -61,21 +62,31 @@ class TableUseTest {
       for (String name : valid.keySet()) {
         Use use = use(loader, name, texts.get(name));
         matched += use.matched();
-        byTable += use.byTable();
+        byTable += use.total();
+        // A lookahead that was passed, or the end of the window, leaves no cause behind.
+        if (name.matches("PLAIN.*|KEYWORDS.*|FAMILIES.*")) {
+          assertWithMessage("%s", valid.get(name))
+              .that(use.byTable().getOrDefault(TableScans.Cause.NOTHING, 0))
+              .isLessThan(10);
+        }
       }
       // What is left are the kinds that the page on performance names.
       assertThat(byTable).isLessThan(matched / 20);
     }
   }
 
-  /** How many tokens were matched, and how many of those the table scanned. */
-  private record Use(long matched, long byTable) {}
+  /** How many tokens were matched, and why the table scanned those that it did. */
+  private record Use(long matched, Map<TableScans.Cause, Integer> byTable) {
+    int total() {
+      return byTable.values().stream().mapToInt(Integer::intValue).sum();
+    }
+  }
 
   /** By reflection, since the loader has a runtime of its own. */
   private static Use use(StepCounter loader, String name, String text) {
-    long[] counts = new long[2];
-    long scans =
-        StepCounter.countTableScans(
+    long[] matched = new long[1];
+    Map<TableScans.Cause, Integer> scans =
+        TableScans.during(
             () -> {
               try {
                 Class<?> type = loader.loadClass("test." + name + "Lexer");
@@ -84,12 +95,12 @@ class TableUseTest {
                 Object lexer = constructor.newInstance(text);
                 Method next = loader.loadClass("io.lexenum.runtime.Lexer").getMethod("next");
                 for (Object kind; (kind = next.invoke(lexer)) != null; ) {
-                  counts[kind.toString().equals("ERROR") ? 1 : 0]++;
+                  matched[0] += kind.toString().equals("ERROR") ? 0 : 1;
                 }
               } catch (ReflectiveOperationException e) {
                 throw new LinkageError(name, e);
               }
             });
-    return new Use(counts[0], scans - counts[1]);
+    return new Use(matched[0], scans);
   }
 }

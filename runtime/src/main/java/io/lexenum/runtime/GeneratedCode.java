@@ -27,9 +27,8 @@ abstract class GeneratedCode<K extends Enum<K>> {
   final Tokenizer tokenizer;
   private @Nullable Cursor<K> cursor;
 
-  // Copies of the scanner's fields, for generated code to work on. Reaching them through the
-  // scanner
-  // costs a fifth of the speed on short tokens. They are right whenever the scanner is not at work.
+  // Copies of the scanner's fields, for generated code to work on. They are right whenever the
+  // scanner is not at work. Reaching through it would cost a fifth of the speed on short tokens.
   private byte[] window;
   private long base;
   private int matchStart;
@@ -305,11 +304,16 @@ abstract class GeneratedCode<K extends Enum<K>> {
    *
    * @param pos the index reached
    * @param end the index after the token
-   * @return false if more input might have made a longer token, or if the way back is so long that
-   *     the table must remember it
+   * @return false if more input might have made a longer token, or if the table must take over
    */
   protected final boolean canFallBack(int pos, int end) {
-    return pos < horizon && pos - end <= Scanner.MAX_DETOUR;
+    return pos < horizon && (pos - end <= Scanner.MAX_DETOUR || noteDetour(pos, end));
+  }
+
+  private boolean noteDetour(int pos, int end) {
+    boolean noted = scanner.noteDetour(tokenizer.modes.mode, matchStart, end, pos);
+    failedLoops = noted ? -1 : failedLoops;
+    return noted;
   }
 
   /**
@@ -350,10 +354,26 @@ abstract class GeneratedCode<K extends Enum<K>> {
    * Leaves the token to the runtime, which scans it again by the table.
    *
    * @param pos the index of a unit that is needed to decide the token
-   * @return null
+   * @return the token's constant, or null if the runtime has more to do
    */
   protected final @Nullable K giveUp(int pos) {
-    return match(pos, TokenSet.NONE);
+    return pos < horizon && failedLoops == 0 ? tryTable(pos) : match(pos, TokenSet.NONE);
+  }
+
+  /**
+   * Most tokens need only the table's tight loop, which spares them the way through the scanner.
+   */
+  private @Nullable K tryTable(int pos) {
+    long found = scanner.plainMatchAt(matchStart, tokenizer.modes.mode, horizon);
+    if (found < 0) {
+      return match(pos, TokenSet.NONE);
+    }
+    int end = (int) (found >> 32);
+    int effect = (int) found;
+    TokenSet tokenSet = automaton.tokenSet;
+    return tokenSet.onlyNamesConstant[effect]
+        ? token(end, automaton.constants[tokenSet.ordinals[effect]])
+        : match(end, effect);
   }
 
   /**

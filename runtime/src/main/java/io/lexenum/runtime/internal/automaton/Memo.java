@@ -23,6 +23,9 @@ final class Memo {
   private long[] entries = new long[16 * FIELDS];
   private int size;
 
+  /** The entry that was added to last. A walk mostly goes on adding to it. */
+  private int latest;
+
   /** The highest offset that has an entry. */
   long furthest;
 
@@ -33,6 +36,7 @@ final class Memo {
     if (furthest > 0) {
       entries = new long[16 * FIELDS];
       size = 0;
+      latest = 0;
       furthest = 0;
       blockBits = FINEST_BLOCK_BITS;
     }
@@ -83,6 +87,11 @@ final class Memo {
    */
   void put(int state, long offset, int result, long endOffset, long floor) {
     furthest = Math.max(furthest, offset);
+    long states = (long) result << 32 | state;
+    if (entries[latest + BLOCKS] != 0 && matches(latest, page(offset), states, endOffset)) {
+      entries[latest + BLOCKS] |= bit(offset);
+      return;
+    }
     if (2 * size * FIELDS >= entries.length) {
       rebuild(page(floor));
       if (size > Math.max(FREE_ENTRIES, (furthest - floor) / 16)) {
@@ -91,15 +100,18 @@ final class Memo {
         return;
       }
     }
-    add(bit(offset), page(offset), (long) result << 32 | state, endOffset);
+    add(bit(offset), page(offset), states, endOffset);
+  }
+
+  private boolean matches(int entry, long page, long states, long endOffset) {
+    return entries[entry + PAGE] == page
+        && entries[entry + STATES] == states
+        && entries[entry + END_OFFSET] == endOffset;
   }
 
   private void add(long blocks, long page, long states, long endOffset) {
     int at = home(page, (int) states);
-    while (entries[at + BLOCKS] != 0
-        && (entries[at + PAGE] != page
-            || entries[at + STATES] != states
-            || entries[at + END_OFFSET] != endOffset)) {
+    while (entries[at + BLOCKS] != 0 && !matches(at, page, states, endOffset)) {
       at = after(at);
     }
     size += entries[at + BLOCKS] == 0 ? 1 : 0;
@@ -107,6 +119,7 @@ final class Memo {
     entries[at + PAGE] = page;
     entries[at + STATES] = states;
     entries[at + END_OFFSET] = endOffset;
+    latest = at;
   }
 
   private void rebuild(long firstPage) {
@@ -117,6 +130,7 @@ final class Memo {
     }
     entries = new long[Integer.highestOneBit(Math.max(16, 6 * live)) * FIELDS];
     size = 0;
+    latest = 0;
     for (int at = 0; at < old.length; at += FIELDS) {
       if (old[at + BLOCKS] != 0 && old[at + PAGE] >= firstPage) {
         add(old[at + BLOCKS], old[at + PAGE], old[at + STATES], old[at + END_OFFSET]);

@@ -129,17 +129,63 @@ public final class Table {
         : step(state, alphabet.columnAt(window, index));
   }
 
-  /** The state after the units between two indices. Only the last may lead nowhere. */
-  int walk(int firstState, Window window, int from, int to) {
-    int state = firstState;
-    for (int at = from; at < to; ) {
-      int row = rowOf(state);
-      while (at < to && row != 0 && cells[row + alphabet.columns[window.bytes[at] & 0xff]] == row) {
+  /**
+   * Finds a match that needs only known and plain moves, and no more than a short way back.
+   *
+   * @param stop the index of the first unit that it may not depend on
+   * @return the index after the match in the high half and its effect in the low, or {@code NONE}
+   */
+  public long plainMatch(int firstState, byte[] bytes, int from, int stop) {
+    int[] columns = alphabet.columns;
+    int row = rowOf(firstState);
+    int acceptedRow = 0;
+    int acceptedEnd = 0;
+    int at = from;
+    int cell;
+    // The byte at the window's limit has no move, so the loops need not test the index.
+    while ((cell = cells[row + columns[bytes[at] & 0xff]]) > 0) {
+      row = cell;
+      do {
         at++;
+      } while (cells[row + columns[bytes[at] & 0xff]] == row);
+      if ((row & 1) != 0) {
+        acceptedRow = row;
+        acceptedEnd = at;
       }
-      state = at < to ? step(state, window, at++) : state;
+    }
+    boolean certain = cell == DEAD && at < stop && at - acceptedEnd <= TableScanner.SHORT_DETOUR;
+    return certain && acceptedRow != 0
+        ? (long) acceptedEnd << 32 | effects[stateOf(acceptedRow)]
+        : NONE;
+  }
+
+  /** The state after the units between two offsets. Only the last may lead nowhere. */
+  int walk(int firstState, Window window, long from, long to) {
+    int state = firstState;
+    for (long at = from; at < to; at++) {
+      at = afterLoop(state, window, at, to);
+      state = at < to ? step(state, window, (int) (at - window.base)) : state;
     }
     return state;
+  }
+
+  /** The offset after some units that keep a state, which may not be all of them. */
+  long afterLoop(int state, Window window, long from, long to) {
+    int row = rowOf(state);
+    long base = window.base;
+    return row == 0
+        ? from
+        : base + afterLoop(row, window.bytes, (int) (from - base), (int) (to - base));
+  }
+
+  /** While the row stays the same, no load has to wait for the one before. */
+  int afterLoop(int row, byte[] bytes, int from, int stop) {
+    int[] columns = alphabet.columns;
+    int at = from;
+    while (at < stop && cells[row + columns[bytes[at] & 0xff]] == row) {
+      at++;
+    }
+    return at;
   }
 
   private int step(int state, int column) {

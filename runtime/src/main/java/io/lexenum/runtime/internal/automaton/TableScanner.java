@@ -22,7 +22,7 @@ public final class TableScanner {
   public static final int TOO_LONG = -3;
 
   /** A detour up to this long is cheaper to repeat than to remember. */
-  private static final int SHORT_DETOUR = 1 << Memo.FINEST_BLOCK_BITS;
+  static final int SHORT_DETOUR = 1 << Memo.FINEST_BLOCK_BITS;
 
   /** In place of a verdict: the scan may go on. */
   private static final int DONE = -4;
@@ -97,13 +97,28 @@ public final class TableScanner {
       return result;
     }
     if (reached - end > SHORT_DETOUR) {
-      // Most detours are never repeated. Until one is remembered, any loop may have been in it.
-      unwalked = new Detour(end, endState, reached, unfinished, breakOffset);
-      loopsBeforeDetour = failedLoops;
-      failedLoops = -1;
-      rememberedUpTo = Math.max(rememberedUpTo, reached);
+      note(new Detour(end, endState, reached, unfinished, breakOffset));
     }
     return result != NONE || endState == NONE ? result : table.effects[endState];
+  }
+
+  /**
+   * Keeps a long detour, to be remembered if the table scans within it, which mostly never happens.
+   * Gives false if an earlier one is still kept.
+   */
+  public boolean note(Detour detour) {
+    if (detour.origin >= rememberedUpTo) {
+      loopsBeforeDetour = 0;
+    } else if (unwalked == null) {
+      loopsBeforeDetour = failedLoops;
+    } else {
+      return false;
+    }
+    unwalked = detour;
+    // Until it is remembered, any loop may have been in it.
+    failedLoops = -1;
+    rememberedUpTo = Math.max(rememberedUpTo, detour.to);
+    return true;
   }
 
   private void begin(long from, int firstState) {
@@ -193,10 +208,7 @@ public final class TableScanner {
     while (at < stop && (cell = cells[row + columns[bytes[at] & 0xff]]) > 0) {
       at++;
       if (cell == row) {
-        // While the row stays the same, no load has to wait for the one before.
-        while (at < stop && cells[row + columns[bytes[at] & 0xff]] == row) {
-          at++;
-        }
+        at = table.afterLoop(row, bytes, at, stop);
       }
       row = cell;
       if ((row & 1) != 0) {
@@ -293,7 +305,7 @@ public final class TableScanner {
       unwalked = null;
       failedLoops = loopsBeforeDetour;
       if (nextStart < detour.to
-          && detour.from >= window.base
+          && detour.origin >= window.base
           && detour.to <= window.limitOffset()) {
         remember(window, detour);
       }
@@ -303,15 +315,22 @@ public final class TableScanner {
   /** Walks a detour again, and notes at each block how it ends. So success needs no notes. */
   private void remember(Window window, Detour detour) {
     int blockBits = memo.blockBits;
-    int walked = detour.firstState;
-    for (long at = detour.from; at < detour.to && blockBits == memo.blockBits; ) {
-      long stop = Math.min(detour.to, memo.blockAfter(at));
-      walked = table.walk(walked, window, (int) (at - window.base), (int) (stop - window.base));
-      at = stop;
-      if (walked != NONE && memo.startsBlock(at)) {
-        memo.put(walked, at, detour.result, detour.lastOffset, start);
+    int walked = table.walk(detour.firstState, window, detour.origin, detour.from);
+    int result =
+        detour.result == Detour.UNKNOWN
+            ? table.unfinished[table.walk(walked, window, detour.from, detour.to)]
+            : detour.result;
+    long block = memo.blockAfter(detour.from);
+    for (long at = detour.from; walked != NONE && block <= detour.to; at++) {
+      at = table.afterLoop(walked, window, at, detour.to);
+      for (; block <= at; block = memo.blockAfter(block)) {
+        memo.put(walked, block, result, detour.lastOffset, start);
         failedLoops |= table.loopBit(walked);
+        if (blockBits != memo.blockBits) {
+          return;
+        }
       }
+      walked = at < detour.to ? table.step(walked, window, (int) (at - window.base)) : NONE;
     }
   }
 }

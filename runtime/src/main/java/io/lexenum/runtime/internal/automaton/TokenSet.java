@@ -41,6 +41,9 @@ public final class TokenSet implements Supplier<CodeTable> {
   /** What follows the chunk "#groups" among the effects. It is empty if no pattern has any. */
   public final String[] packedGroups;
 
+  /** For each effect, whether it gives an ordinary token and does nothing else. */
+  public final boolean[] onlyNamesConstant;
+
   /** For each effect, whether it does nothing but skip the match. */
   public final boolean[] onlySkips;
 
@@ -79,20 +82,27 @@ public final class TokenSet implements Supplier<CodeTable> {
     unmatchedRuns = format >= 2 && packed.next() != 0;
     allowsEmpty = format >= 2 && packed.next() != 0;
     mustClose = format < 2 ? new int[0] : packed.nextArray(0);
+    int heading = Arrays.asList(packedEffects).indexOf("#groups");
+    int end = packedEffects.length;
+    packedGroups = Arrays.copyOfRange(packedEffects, heading < 0 ? end : heading + 1, end);
     steers = new boolean[ordinals.length];
+    onlyNamesConstant = new boolean[ordinals.length];
     onlySkips = new boolean[ordinals.length];
     onlyChangesMode = new boolean[ordinals.length];
     for (int i = 0; i < steers.length; i++) {
       steers[i] = changesMode(i) || callbacks[i] != NONE || more[i] != 0;
+      onlyNamesConstant[i] = skips[i] == 0 && !steers[i] && packedGroups.length == 0;
       onlySkips[i] = skips[i] != 0 && !steers[i];
-      onlyChangesMode[i] = changesMode(i) && callbacks[i] == NONE && more[i] == 0 && skips[i] == 0;
+      onlyChangesMode[i] =
+          changesMode(i)
+              && callbacks[i] == NONE
+              && more[i] == 0
+              && skips[i] == 0
+              && packedGroups.length == 0;
     }
     packedLiterals = packed;
     constantCount = constants.length;
     this.packedTable = packedTable;
-    int heading = Arrays.asList(packedEffects).indexOf("#groups");
-    int end = packedEffects.length;
-    packedGroups = Arrays.copyOfRange(packedEffects, heading < 0 ? end : heading + 1, end);
   }
 
   /** The tables name constants by ordinal, so after a change they would give the wrong ones. */

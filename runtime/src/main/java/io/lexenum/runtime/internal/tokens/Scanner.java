@@ -3,6 +3,7 @@ package io.lexenum.runtime.internal.tokens;
 import static io.lexenum.runtime.internal.automaton.TokenSet.NONE;
 
 import io.lexenum.runtime.Words;
+import io.lexenum.runtime.internal.automaton.Detour;
 import io.lexenum.runtime.internal.automaton.OverlongToken;
 import io.lexenum.runtime.internal.automaton.Table;
 import io.lexenum.runtime.internal.automaton.TableScanner;
@@ -25,7 +26,7 @@ public final class Scanner {
   static final int END_OF_INPUT = -5;
   static final int TOO_LONG = -6;
 
-  /** Generated code may look ahead or fall back this far. The table remembers longer detours. */
+  /** Generated code may look ahead this far, or fall back this far without telling. */
   public static final int MAX_DETOUR = 64;
 
   /** In place of an effect: generated code has left none. */
@@ -149,9 +150,7 @@ public final class Scanner {
   }
 
   private int scanByTable(int mode) {
-    if (tableScanner == null) {
-      tableScanner = new TableScanner(table());
-    }
+    TableScanner tableScanner = tableScanner();
     Window window = input.window;
     int state = table().start(mode, window, start);
     long maxOffset = startOffset() + input.maxLength();
@@ -173,18 +172,28 @@ public final class Scanner {
     return effect == TableScanner.TOO_LONG ? TOO_LONG : effect;
   }
 
+  /**
+   * Notes that generated code has read far past the end of its token, so that no scan does so again
+   * and again. Gives false if the table has to scan the token instead.
+   */
+  public boolean noteDetour(int mode, int tokenStart, int tokenEnd, int reached) {
+    int state = table().start(mode, input.window, tokenStart);
+    return tableScanner()
+        .note(Detour.ofCode(base + tokenStart, state, base + tokenEnd, base + reached));
+  }
+
   // What the table knows after no match, or after one that is too long.
 
   long breakOffset() {
-    return Objects.requireNonNull(tableScanner).breakOffset;
+    return tableScanner().breakOffset;
   }
 
   int unfinished() {
-    return Objects.requireNonNull(tableScanner).unfinished;
+    return tableScanner().unfinished;
   }
 
   int endState() {
-    return Objects.requireNonNull(tableScanner).endState;
+    return tableScanner().endState;
   }
 
   /** Makes an empty match one code point long. Gives false at the end of input. */
@@ -271,9 +280,22 @@ public final class Scanner {
     return table().contextAt(input.window, index);
   }
 
+  /** Tries for a token as {@link Table#plainMatch} does. */
+  public long plainMatchAt(int index, int mode, int stop) {
+    int state = table().start(mode, input.window, index);
+    return state == NONE ? NONE : table().plainMatch(state, bytes, index, stop);
+  }
+
   /** Runs a lookahead state from an index, as {@link Table#verdictWithin} does. */
   public int verdictAt(int index, int state, int stop) {
     return table().verdictWithin(state, input.window, index, Math.min(stop, index + MAX_DETOUR));
+  }
+
+  private TableScanner tableScanner() {
+    if (tableScanner == null) {
+      tableScanner = new TableScanner(table());
+    }
+    return tableScanner;
   }
 
   private Table table() {

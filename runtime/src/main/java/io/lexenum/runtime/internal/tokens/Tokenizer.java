@@ -141,7 +141,7 @@ public final class Tokenizer {
 
   /** Carries out an effect if it is no more than a change of mode, which needs no scanner. */
   public boolean tryModeChange(int effect, long start) {
-    if (!tokenSet.onlyChangesMode[effect] || continuing || tokenSet.packedGroups.length > 0) {
+    if (!tokenSet.onlyChangesMode[effect] || continuing) {
       return false;
     }
     ModeStack changed = modeChanger().after(effect, modes, start);
