@@ -245,10 +245,13 @@ final class RandomSets {
                 "[\\p{L}×][\\p{L}\\d×]*",
                 "[^ ]+",
                 "[a-cA-C]+-?",
-                "\\w+"));
+                "\\w+",
+                "[a-zA-Z]+\\d*",
+                // Most words are then no token.
+                "\\w+-"));
     rules.add(Rule.plain("NAME", name, 0, 0, false));
     rules.add(Rule.plain("BLANK", " +", 0, 0, true));
-    if (random.nextInt(3) == 0) {
+    if (random.nextBoolean()) {
       rules.add(
           Rule.plain(
               "ODD",

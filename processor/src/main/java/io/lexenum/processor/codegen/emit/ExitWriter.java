@@ -1,13 +1,12 @@
 package io.lexenum.processor.codegen.emit;
 
-import io.lexenum.processor.codegen.plan.KeywordTable;
-import io.lexenum.processor.codegen.plan.WordShortcut;
-
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
+import io.lexenum.processor.codegen.plan.KeywordTable;
 import io.lexenum.processor.codegen.plan.Step;
+import io.lexenum.processor.codegen.plan.WordShortcut;
 import io.lexenum.processor.spec.Effect;
 import io.lexenum.processor.spec.JavaText;
 import io.lexenum.processor.spec.PatternSpec;

@@ -1,15 +1,15 @@
 package io.lexenum.processor.codegen.emit;
 
-import io.lexenum.processor.codegen.plan.Run;
-import io.lexenum.processor.codegen.plan.WordShortcut;
-
 import com.palantir.javapoet.CodeBlock;
 import io.lexenum.processor.codegen.plan.ByteCodes;
+import io.lexenum.processor.codegen.plan.Run;
 import io.lexenum.processor.codegen.plan.Step;
+import io.lexenum.processor.codegen.plan.WordShortcut;
 import io.lexenum.processor.regex.CodePointSet;
 import io.lexenum.processor.spec.JavaText;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the body of a scanning method: its loops, choices and jumps. */
 final class StepWriter {
@@ -113,7 +113,12 @@ final class StepWriter {
     }
     code.add("// A word needs no states, unless what follows it could make a longer token.\n");
     code.beginControlFlow("if ($L)", begins.build());
-    code.add("int $L = $L($L, $L);\n", names.wordEnd, runs.methodFor(new Run(word.rest()), token), names.bytes, position(1));
+    code.add(
+        "int $L = $L($L, $L);\n",
+        names.wordEnd,
+        runs.methodFor(new Run(word.rest()), token),
+        names.bytes,
+        position(1));
     if (!word.followers().isEmpty()) {
       String follower = names.bytes + "[" + names.wordEnd + "]";
       code.beginControlFlow("if (!($L))", sets.test(word.followers(), follower, "AFTER_" + token));
@@ -154,7 +159,7 @@ final class StepWriter {
       loops.add(block.state());
     }
     if (!block.run().set().isEmpty()) {
-      code.add(runs.skip(block.run(), owner));
+      code.add(runs.skip(block.run(), ownerOf(block)));
     }
     writeChoice(block, ahead, declared);
     if (block.repeated()) {
@@ -191,11 +196,38 @@ final class StepWriter {
     if (!branches.isEmpty()) {
       code.add(declared ? "$L = $L;\n" : "int $L = $L;\n", names.c, at(ahead));
     }
+    CodePointSet any = commonTest(block);
+    if (any.isEmpty()) {
+      writeBranches(block, ahead, block.otherwise());
+      return;
+    }
+    code.beginControlFlow("if ($L)", sets.test(any, names.c, "AFTER_" + ownerOf(block)));
+    writeBranches(block, ahead, null);
+    code.endControlFlow();
+    write(block.otherwise(), ahead, true);
+  }
+
+  /** The bytes of all branches, if there are several and the token more likely ends here. */
+  private static CodePointSet commonTest(Step.Block block) {
+    boolean pays =
+        block.otherwise() instanceof Step.Accept
+            && block.branches().size() >= Step.Branch.MIN_FOR_COMMON_TEST;
+    CodePointSet any = CodePointSet.EMPTY;
+    for (int i = 0; pays && i < block.branches().size(); i++) {
+      any = any.union(block.branches().get(i).on());
+      pays = !Step.Branch.isEarly(block.branches().get(i).on());
+    }
+    return pays ? any : CodePointSet.EMPTY;
+  }
+
+  /** Without a step for other bytes, those fall through. */
+  private void writeBranches(Step.Block block, int ahead, @Nullable Step otherwise) {
+    List<Step.Branch> branches = block.branches();
     List<Step.Branch> cases = new ArrayList<>();
     List<Step.Branch> late = new ArrayList<>();
     for (Step.Branch branch : branches) {
       if (branches.size() < Step.Branch.MIN_FOR_SWITCH || Step.Branch.isEarly(branch.on())) {
-        writeIf(branch, ahead);
+        writeIf(block, branch, ahead);
       } else {
         (Step.Branch.isCase(branch.on()) ? cases : late).add(branch);
       }
@@ -210,9 +242,13 @@ final class StepWriter {
       code.add("default:\n$>");
     }
     for (Step.Branch branch : late) {
-      writeIf(branch, ahead);
+      writeIf(block, branch, ahead);
     }
-    write(block.otherwise(), ahead, true);
+    if (otherwise != null) {
+      write(otherwise, ahead, true);
+    } else if (!cases.isEmpty()) {
+      code.add("break;\n");
+    }
     if (!cases.isEmpty()) {
       code.unindent().endControlFlow();
     }
@@ -222,8 +258,8 @@ final class StepWriter {
     return set.size() == 1 && !ByteCodes.isWide(set);
   }
 
-  private void writeIf(Step.Branch branch, int ahead) {
-    code.beginControlFlow("if ($L)", sets.test(branch.on(), names.c, ownerOf(branch)));
+  private void writeIf(Step.Block block, Step.Branch branch, int ahead) {
+    code.beginControlFlow("if ($L)", sets.test(branch.on(), names.c, ownerOf(block, branch)));
     write(branch.then(), ahead, true);
     code.endControlFlow();
   }
@@ -236,12 +272,20 @@ final class StepWriter {
     write(branch.then(), ahead, declared);
   }
 
-  private String ownerOf(Step.Branch branch) {
+  private String ownerOf(Step.Block block) {
+    return block.effect() < 0 ? owner : exits.nameOf(block.effect());
+  }
+
+  /** The token that a branch leads towards. */
+  private String ownerOf(Step.Block from, Step.Branch branch) {
     Step step = destination(branch.then());
     if (step instanceof Step.Accept accept) {
       return exits.nameOf(accept.effect());
     }
-    return step instanceof Step.Call call ? owners.get(call.method()) : owner;
+    if (step instanceof Step.Call call) {
+      return owners.get(call.method());
+    }
+    return ownerOf(step instanceof Step.Block nested ? nested : from);
   }
 
   private static String caseLabels(CodePointSet set) {

@@ -9,7 +9,9 @@ final class CodeSize {
   /** A test, a mark, a guard, and a call or a jump. */
   private static final int BRANCH = 80;
 
-  private static final int BLOCK = 40;
+  /** A loop, the load of the next byte, and the test that all branches share. */
+  private static final int BLOCK = 56;
+
   private static final int SIMPLE_EXIT = 32;
 
   private CodeSize() {}

@@ -1,8 +1,5 @@
 package io.lexenum.processor.codegen.plan;
 
-import org.jspecify.annotations.Nullable;
-import java.util.TreeMap;
-
 import io.lexenum.processor.automata.Dfa;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,6 +7,8 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Proves which keywords can be looked up after the scan instead of being spelled out in it.
@@ -72,7 +71,8 @@ final class KeywordFinder {
     return new KeywordPlan(plan.hosts(), tables, shortcut);
   }
 
-  private @Nullable Map<Integer, KeywordTable> spell(int start, List<Integer> spelled, int[] hosts) {
+  private @Nullable Map<Integer, KeywordTable> spell(
+      int start, List<Integer> spelled, int[] hosts) {
     BitSet onTheWay = new BitSet();
     for (int i = spelled.size() - 1; i >= 0; i--) {
       int state = spelled.get(i);

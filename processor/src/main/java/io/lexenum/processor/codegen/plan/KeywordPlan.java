@@ -1,8 +1,7 @@
 package io.lexenum.processor.codegen.plan;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The keywords that can leave the automaton.
@@ -11,7 +10,10 @@ import java.util.Map;
  * @param tables for each such host, what to look up when a token ends there
  * @param shortcut the words that a scan tries before any state
  */
-record KeywordPlan(Map<Integer, Integer> hosts, Map<Integer, KeywordTable> tables, @Nullable WordShortcut shortcut) {
+record KeywordPlan(
+    Map<Integer, Integer> hosts,
+    Map<Integer, KeywordTable> tables,
+    @Nullable WordShortcut shortcut) {
   static final KeywordPlan NONE = new KeywordPlan(Map.of(), Map.of(), null);
 
   /** At most so many tables are written for it. */

@@ -24,7 +24,9 @@ import java.util.Set;
  * method calls itself. Of a cycle that is too large for a method, the nearest states get code.
  */
 final class MethodPlanner {
-  /** Leaves room for what a token's first method has besides: blanks, and the shortcut for words. */
+  /**
+   * Leaves room for what a token's first method has besides: blanks, and the shortcut for words.
+   */
   private static final int MAX_BYTES = 7500;
 
   /** States are nested only while a method is this small, which keeps it quick to compile. */
@@ -67,7 +69,8 @@ final class MethodPlanner {
     int entry = reserve();
     Step step = exits.withMarkCleared(start, body(start));
     WordShortcut word = graph.keywords.shortcut();
-    plan.methods.set(entry, new Plan.Method(NONE, "", word == null ? step : new Step.TryWord(word, step)));
+    plan.methods.set(
+        entry, new Plan.Method(NONE, "", word == null ? step : new Step.TryWord(word, step)));
     while (!unplanned.isEmpty()) {
       Node node = unplanned.remove();
       plan.methods.set(
@@ -177,6 +180,7 @@ final class MethodPlanner {
     path.remove(path.size() - 1);
     return new Step.Block(
         node.state,
+        analysis.nearestEffects[node.state],
         repeated.remove(node),
         Run.of(node, analysis.tokens),
         branches,

@@ -56,9 +56,11 @@ public sealed interface Step {
   /**
    * One state: a tight loop, then a choice by the next byte.
    *
+   * @param effect the token that it is nearest to, for naming its sets
    * @param repeated whether a step inside comes back to it
    */
-  record Block(int state, boolean repeated, Run run, List<Branch> branches, Step otherwise)
+  record Block(
+      int state, int effect, boolean repeated, Run run, List<Branch> branches, Step otherwise)
       implements Step {}
 
   /** A loop around a switch, for cycles too tangled to nest. It starts in its first block. */
@@ -70,6 +72,9 @@ public sealed interface Step {
     public static final int MIN_FOR_SWITCH = 4;
 
     private static final int MIN_EARLY_CHARACTERS = 20;
+
+    /** From this many branches on, one test first asks whether any of them is taken. */
+    public static final int MIN_FOR_COMMON_TEST = 3;
 
     /** Whether it is so likely that it is tested before a switch. */
     public static boolean isEarly(CodePointSet on) {

@@ -154,6 +154,11 @@ final class WordFinder {
     }
     ByteCodes codes = analysis.codes;
     return new WordShortcut(
-        codes.of(first), ByteCodes.asRun(codes.of(rest)), codes.of(followers), keywords, effect, loops);
+        codes.of(first),
+        ByteCodes.asRun(codes.of(rest)),
+        codes.of(followers),
+        keywords,
+        effect,
+        loops);
   }
 }
