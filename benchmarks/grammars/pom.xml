@@ -28,6 +28,12 @@
       <artifactId>lexenum-migrate</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- On the processor's class, and javac warns of an annotation that it cannot find. -->
+    <dependency>
+      <groupId>com.google.auto.service</groupId>
+      <artifactId>auto-service-annotations</artifactId>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>

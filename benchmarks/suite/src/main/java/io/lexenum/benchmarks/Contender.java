@@ -6,6 +6,7 @@ import io.lexenum.benchmarks.drivers.JacksonDriver;
 enum Contender {
   LEXENUM("Lexenum, String", "Lexenum", Unit.CHARS),
   LEXENUM_BYTES("Lexenum, UTF-8", "LexenumBytes", Unit.BYTES),
+  LEXENUM_TABLE("Lexenum, table alone", "LexenumTable", Unit.CHARS),
   JFLEX("JFlex", "Jflex", Unit.CHARS),
   ANTLR("ANTLR", "Antlr", Unit.CODE_POINTS),
   JAVACC("JavaCC", "Javacc", Unit.CHARS),
@@ -37,13 +38,11 @@ enum Contender {
       return (this == LEXENUM || this == JFLEX) && tokenSet.equals("Java");
     }
     return switch (this) {
-      case LEXENUM, JFLEX, ANTLR -> true;
-      // Its scanner for that set disagrees with all the others.
-      case JAVACC -> !tokenSet.equals("Words");
+      case LEXENUM, JFLEX, ANTLR, JAVACC -> true;
       case LEXENUM_BYTES -> scenario != Scenario.SHORT;
       case REGEX -> scenario.scansWholeInput();
       case JACKSON -> scenario.scansWholeInput() && tokenSet.equals("Json");
-      case RE2C -> scenario == Scenario.THROUGHPUT;
+      case LEXENUM_TABLE, RE2C -> scenario == Scenario.THROUGHPUT;
     };
   }
 

@@ -3,6 +3,7 @@ package io.lexenum.benchmarks.generator;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -21,6 +22,7 @@ final class Drivers {
     Map.of(
             "Lexenum", lexenum(set),
             "LexenumBytes", lexenumBytes(set),
+            "LexenumTable", lexenumTable(set),
             "Jflex", jflex(set.name() + "Jflex"),
             "JflexLines", jflex(set.name() + "JflexLines"),
             "Antlr", antlr(set),
@@ -72,6 +74,19 @@ final class Drivers {
     holes.put("OPEN_STREAM", set.name() + "TokenLexer.ofUtf8(input.stream())");
     holes.remove("RESET");
     holes.remove("RESET_STREAM");
+    return holes;
+  }
+
+  private static Map<String, String> lexenumTable(TokenSet set) {
+    Map<String, String> holes = new HashMap<>(lexenum(set));
+    holes.keySet().retainAll(Set.of("EACH_TOKEN", "KIND", "END"));
+    String type = "io.lexenum.benchmarks.drivers.TableLexer";
+    holes.put("TYPE", "%s<%sToken>".formatted(type, set.name()));
+    holes.put("OPEN", "new " + type + "<>(AUTOMATON, input.text())");
+    holes.put(
+        "MEMBERS",
+        "private static final io.lexenum.runtime.Automaton<%1$sToken> AUTOMATON = %2$s.automatonOf(%1$sTokenLexer.class);"
+            .formatted(set.name(), type));
     return holes;
   }
 

@@ -56,7 +56,10 @@ final class JavaccSpec {
         .formatted(next.render(JavaccSpec::units), rule.lengthBeforeLookahead());
   }
 
-  /** Skipped characters get a tight loop of their own when they are listed one by one. */
+  /**
+   * Skipped characters get a tight loop of their own when they are listed one by one. Each then
+   * takes a kind's number, so such a rule must come last in its token set.
+   */
   private static String skipped(Node body) {
     if (body instanceof Node.Repeat repeat && repeat.body() instanceof Node.Chars chars) {
       return chars.ranges().stream()

@@ -32,7 +32,13 @@ final class AntlrContender implements Contender {
     List<String> none = List.of();
     lexer =
         new LexerInterpreter(
-            "", VocabularyImpl.EMPTY_VOCABULARY, none, none, none, atn, CharStreams.fromString("")) {
+            "",
+            VocabularyImpl.EMPTY_VOCABULARY,
+            none,
+            none,
+            none,
+            atn,
+            CharStreams.fromString("")) {
           @Override
           public void notifyListeners(LexerNoViableAltException e) {
             throw e;
@@ -43,7 +49,8 @@ final class AntlrContender implements Contender {
   /** ANTLR's tool takes seconds on a large grammar, so it runs once and not in every fork. */
   static void saveAutomaton(Path grammar, Path automaton) throws IOException {
     Path file = grammar.toAbsolutePath();
-    Tool tool = new Tool(new String[] {"-encoding", "UTF-8", "-lib", file.resolveSibling(".").toString()});
+    Tool tool =
+        new Tool(new String[] {"-encoding", "UTF-8", "-lib", file.resolveSibling(".").toString()});
     Grammar loaded = tool.loadGrammar(file.toString());
     Grammar lexer = loaded.isLexer() ? loaded : loaded.implicitLexer;
     if (tool.getNumErrors() > 0 || lexer == null) {

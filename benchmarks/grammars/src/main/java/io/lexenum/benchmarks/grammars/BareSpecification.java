@@ -34,6 +34,7 @@ final class BareSpecification {
           "(?m)^[ \\t]*%(?!(?:[sx]|x?states?|unicode|full|\\d+bit|ignorecase|caseless|include)\\b).*");
 
   private static final Pattern INCLUDE = Pattern.compile("(?m)^[ \\t]*%include[ \\t]+");
+
   /** Were it to share an action that returns a token, the input would never end. */
   private static final Pattern SHARED_EOF = Pattern.compile("\\|\\s*<<EOF>>|<<EOF>>\\s*\\|");
 
@@ -68,7 +69,9 @@ final class BareSpecification {
     int rules = section.find() ? section.start() : 0;
     String declarations = CODE_BLOCK.matcher(text.substring(options, rules)).replaceAll("");
     String kinds =
-        IntStream.range(0, actions.size()).mapToObj(i -> "K" + i + " = " + i).collect(joining(", "));
+        IntStream.range(0, actions.size())
+            .mapToObj(i -> "K" + i + " = " + i)
+            .collect(joining(", "));
     Path home = original.toAbsolutePath().resolveSibling(".").normalize();
     Path wayBack = copy.toAbsolutePath().resolveSibling(".").normalize().relativize(home);
     String bare =
@@ -97,7 +100,8 @@ final class BareSpecification {
     int copied = from;
     for (int number = 0; number < actions.size(); number++) {
       Action action = actions.get(number);
-      Matcher code = Pattern.compile("\\{\\s*" + Pattern.quote(action.content) + "\\s*}").matcher(text);
+      Matcher code =
+          Pattern.compile("\\{\\s*" + Pattern.quote(action.content) + "\\s*}").matcher(text);
       if (!code.find(Math.max(copied, lineStarts.get(action.priority - 1)))) {
         throw new IOException("The action of line " + action.priority + " is in an included file");
       }

@@ -62,10 +62,14 @@ record Contest(Path folder) {
     StringWriter messages = new StringWriter();
     PrintWriter console = new PrintWriter(messages);
     String[] arguments = {
-      "-encoding", "UTF-8",
-      "-cp", System.getProperty("java.class.path"),
-      "-processor", LexenumProcessor.class.getName(),
-      "-d", folder.toString(),
+      "-encoding",
+      "UTF-8",
+      "-cp",
+      System.getProperty("java.class.path"),
+      "-processor",
+      LexenumProcessor.class.getName(),
+      "-d",
+      folder.toString(),
       folder.resolve(className + ".java").toString()
     };
     if (ToolProvider.findFirst("javac").orElseThrow().run(console, console, arguments) != 0) {

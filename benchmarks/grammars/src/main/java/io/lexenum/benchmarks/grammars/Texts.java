@@ -25,7 +25,8 @@ final class Texts {
     List<Path> files = new ArrayList<>();
     try (Stream<Path> all = Files.walk(source)) {
       // ANTLR's test rig keeps its expected output beside the examples.
-      all.filter(file -> Files.isRegularFile(file) && !file.toString().matches(".*\\.(tree|errors)"))
+      all.filter(
+              file -> Files.isRegularFile(file) && !file.toString().matches(".*\\.(tree|errors)"))
           .sorted()
           .forEach(files::add);
     }
