@@ -261,7 +261,7 @@ public final class Cursor<K extends Enum<K>> {
    * @throws IllegalStateException if the lexer has no modes
    */
   public Enum<?> mode() {
-    int mode = active().tokenizer.modes.mode;
+    int mode = active().tokenizer.modes.current();
     if (automaton.modes.length == 0) {
       throw new IllegalStateException("This lexer has no modes");
     }
@@ -276,11 +276,11 @@ public final class Cursor<K extends Enum<K>> {
   public void pushMode(Enum<?> mode) {
     Tokenizer tokenizer = active().tokenizer;
     ModeStack deeper =
-        tokenizer.modeChanger().push(automaton.indexOf(mode), tokenizer.modes, entryOffset());
+        tokenizer.modes.afterPush(automaton.indexOf(mode), entryOffset());
     if (deeper == null) {
       throw LexException.at(run.input, start(), Reasons.nestedTooDeeply());
     }
-    tokenizer.modes = deeper;
+    tokenizer.modes.set(deeper);
   }
 
   /** Returns to the mode of the last push. If there is none, the token is unmatched input. */
@@ -295,8 +295,7 @@ public final class Cursor<K extends Enum<K>> {
    */
   public void switchMode(Enum<?> mode) {
     Tokenizer tokenizer = active().tokenizer;
-    tokenizer.modes =
-        tokenizer.modeChanger().switchTo(automaton.indexOf(mode), tokenizer.modes, entryOffset());
+    tokenizer.modes.set(tokenizer.modes.afterSwitch(automaton.indexOf(mode), entryOffset()));
   }
 
   /**

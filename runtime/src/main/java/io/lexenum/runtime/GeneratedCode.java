@@ -1,5 +1,7 @@
 package io.lexenum.runtime;
 
+import io.lexenum.runtime.internal.tokens.Modes;
+
 import io.lexenum.runtime.internal.automaton.TokenSet;
 import io.lexenum.runtime.internal.input.Codes;
 import io.lexenum.runtime.internal.input.Window;
@@ -25,6 +27,7 @@ abstract class GeneratedCode<K extends Enum<K>> {
   final Input input;
   final Scanner scanner;
   final Tokenizer tokenizer;
+  final Modes modes;
   private @Nullable Cursor<K> cursor;
 
   // Copies of the scanner's fields, for generated code to work on. They are right whenever the
@@ -51,6 +54,7 @@ abstract class GeneratedCode<K extends Enum<K>> {
     input = new Input(opened);
     scanner = new Scanner(automaton.tokenSet, input);
     tokenizer = new Tokenizer(automaton.tokenSet, scanner);
+    modes = tokenizer.modes;
   }
 
   /** Tells the scanner where generated code has got to. */
@@ -170,15 +174,6 @@ abstract class GeneratedCode<K extends Enum<K>> {
    * @return the token, or null if pushed input does not decide it yet
    */
   final @Nullable Token findToken(boolean alreadyScanned, @Nullable Token peeked) {
-    if (peeked == null
-        && matched >= 0
-        && matchStart < matchEnd
-        && matchEnd < horizon
-        && tokenizer.tryModeChange(matched, base + matchStart)) {
-      adoptMatch(automaton.tokenSet.ordinals[matched]);
-      matched = Scanner.UNSET;
-      return current();
-    }
     Token token = peeked == null ? current : peeked;
     int outcome = Tokenizer.AGAIN;
     try {
@@ -288,6 +283,53 @@ abstract class GeneratedCode<K extends Enum<K>> {
   }
 
   /**
+   * Ends a token that only switches to another mode, which need not be closed.
+   *
+   * @param pos the index after it
+   * @param kind its constant
+   * @param mode the number of the mode
+   * @param effect all that, for when the runtime has to do it
+   * @return the constant, or null if the runtime has more to do
+   */
+  protected final @Nullable K tokenThenSwitch(int pos, K kind, int mode, int effect) {
+    if (!isWholeToken(pos)) {
+      return match(pos, effect);
+    }
+    modes.switchTo(mode);
+    return token(pos, kind);
+  }
+
+  /**
+   * Ends a token that only pushes a mode, which need not be closed.
+   *
+   * @param pos the index after it
+   * @param kind its constant
+   * @param mode the number of the mode
+   * @param effect all that, for when the runtime has to do it
+   * @return the constant, or null if the runtime has more to do
+   */
+  protected final @Nullable K tokenThenPush(int pos, K kind, int mode, int effect) {
+    return isWholeToken(pos) && modes.tryPush(mode) ? token(pos, kind) : match(pos, effect);
+  }
+
+  /**
+   * Ends a token that only pops a mode.
+   *
+   * @param pos the index after it
+   * @param kind its constant
+   * @param effect all that, for when the runtime has to do it
+   * @return the constant, or null if the runtime has more to do
+   */
+  protected final @Nullable K tokenThenPop(int pos, K kind, int effect) {
+    return isWholeToken(pos) && modes.tryPop() ? token(pos, kind) : match(pos, effect);
+  }
+
+  /** Whether a match will not be scanned again, and is neither empty nor the end of a longer token. */
+  private boolean isWholeToken(int end) {
+    return end < horizon && end > matchStart && !tokenizer.continuing;
+  }
+
+  /**
    * Ends a token before the place that the scan reached.
    *
    * @param pos the index reached
@@ -311,7 +353,7 @@ abstract class GeneratedCode<K extends Enum<K>> {
   }
 
   private boolean noteDetour(int pos, int end) {
-    boolean noted = scanner.noteDetour(tokenizer.modes.mode, matchStart, end, pos);
+    boolean noted = scanner.noteDetour(modes.current(), matchStart, end, pos);
     failedLoops = noted ? -1 : failedLoops;
     return noted;
   }
@@ -364,7 +406,7 @@ abstract class GeneratedCode<K extends Enum<K>> {
    * Most tokens need only the table's tight loop, which spares them the way through the scanner.
    */
   private @Nullable K tryTable(int pos) {
-    long found = scanner.plainMatchAt(matchStart, tokenizer.modes.mode, horizon);
+    long found = scanner.plainMatchAt(matchStart, modes.current(), horizon);
     if (found < 0) {
       return match(pos, TokenSet.NONE);
     }

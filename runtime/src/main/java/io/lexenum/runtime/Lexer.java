@@ -578,7 +578,7 @@ public abstract class Lexer<K extends Enum<K>> extends Lookahead<K> implements T
    * @return its ordinal
    */
   protected final int modeIndex() {
-    return (isAhead() ? current().modes : tokenizer.modes).mode;
+    return modeAfterCurrent();
   }
 
   /**
@@ -589,21 +589,21 @@ public abstract class Lexer<K extends Enum<K>> extends Lookahead<K> implements T
   protected final void enterMode(Enum<?> mode) {
     int index = automaton.indexOf(mode);
     forgetPeeked();
-    ModeStack deeper = tokenizer.modeChanger().push(index, tokenizer.modes, currentStart());
+    ModeStack deeper = modes.afterPush(index, currentStart());
     if (deeper == null) {
       throw errorHere(Reasons.nestedTooDeeply());
     }
-    tokenizer.modes = deeper;
+    modes.set(deeper);
   }
 
   /** Pops a mode for a parser. */
   protected final void leaveMode() {
     forgetPeeked();
-    ModeStack below = tokenizer.modes.below;
+    ModeStack below = modes.stack().below;
     if (below == null) {
       throw new IllegalStateException("There is no mode to return to");
     }
-    tokenizer.modes = below;
+    modes.set(below);
   }
 
   /**

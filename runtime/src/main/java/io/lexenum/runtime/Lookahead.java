@@ -1,5 +1,7 @@
 package io.lexenum.runtime;
 
+import io.lexenum.runtime.internal.tokens.Modes;
+
 import io.lexenum.runtime.internal.input.Window;
 import io.lexenum.runtime.internal.tokens.Opening;
 import io.lexenum.runtime.internal.tokens.Reasons;
@@ -27,6 +29,9 @@ abstract class Lookahead<K extends Enum<K>> extends GeneratedCode<K> {
 
   /** The ordinal of the token that waits in the scanner, or one of the two values above. */
   private int waiting = NOTHING;
+
+  /** While a token waits in the scanner, a snapshot of the modes before it. */
+  private long modesBeforeWaiting;
 
   private @Nullable TokenQueue queue;
 
@@ -84,6 +89,7 @@ abstract class Lookahead<K extends Enum<K>> extends GeneratedCode<K> {
     if (!canScan()) {
       return waiting >= 0 ? automaton.constants[waiting] : kindOrThrow(decided(finishPeek(false)));
     }
+    modesBeforeWaiting = modes.snapshot();
     K kind = scanOrdinary();
     if (kind == null) {
       return kindOrThrow(decided(finishPeek(true)));
@@ -126,6 +132,7 @@ abstract class Lookahead<K extends Enum<K>> extends GeneratedCode<K> {
     // After a comment or a refill comes an ordinary token, which needs no queue.
     if (token != null && isLastMatch(token) && tokenizer.hasStateOf(current())) {
       peeked.removeLast();
+      modesBeforeWaiting = modes.snapshot();
       waitWith(token.ordinal());
     }
     return token;
@@ -188,9 +195,16 @@ abstract class Lookahead<K extends Enum<K>> extends GeneratedCode<K> {
   final Token currentWithState() {
     Token token = current();
     if (!isAhead()) {
-      tokenizer.saveStateIn(token);
+      tokenizer.saveStateIn(token, waiting == NOTHING ? modes.stack() : modes.stackOf(modesBeforeWaiting));
     }
     return token;
+  }
+
+  final int modeAfterCurrent() {
+    if (waiting == NOTHING) {
+      return modes.current();
+    }
+    return isAhead() ? current().modes.mode : Modes.currentIn(modesBeforeWaiting);
   }
 
   /** Takes scanning back to the end of the current token, for a parser that is about to steer. */

@@ -48,6 +48,11 @@ public record Effect(
     return more || changesMode() || !callback.isEmpty();
   }
 
+  /** Whether there is nothing to do but change the mode and return the constant. */
+  public boolean onlyChangesMode() {
+    return changesMode() && !skip && !more && callback.isEmpty() && groupsOf < 0;
+  }
+
   public boolean changesMode() {
     return pop || !enters().isEmpty();
   }

@@ -102,6 +102,10 @@ final class ExitWriter {
     Effect effect = effects.get(accept.effect());
     String pattern = JavaText.quote(Objects.requireNonNull(patterns.get(effect)).source(), 40);
     CodeBlock constant = constant(accept.effect());
+    if (effect.onlyChangesMode() && !tokenSet.mustClose(effect.enters())) {
+      code.add("return $L; // $L\n", changeOfMode(accept.effect(), position), pattern);
+      return;
+    }
     if (!effect.isPlain()) {
       code.add("return match($L, $L); // $L: $L\n", position, accept.effect(), constant, pattern);
       return;
@@ -111,6 +115,21 @@ final class ExitWriter {
             ? constant
             : keywords.lookUp(accept.keywords(), position, constant);
     code.add("return token($L, $L); // $L\n", position, kind, pattern);
+  }
+
+  private CodeBlock changeOfMode(int index, String position) {
+    Effect effect = effects.get(index);
+    if (effect.pop()) {
+      return CodeBlock.of("tokenThenPop($L, $L, $L)", position, constant(index), index);
+    }
+    return CodeBlock.of(
+        "$L($L, $L, $L /* $L */, $L)",
+        effect.push().isEmpty() ? "tokenThenSwitch" : "tokenThenPush",
+        position,
+        constant(index),
+        tokenSet.modes().indexOf(effect.enters()),
+        effect.enters(),
+        index);
   }
 
   private void writeLookAhead(CodeBlock.Builder code, Step.LookAhead look, String position) {

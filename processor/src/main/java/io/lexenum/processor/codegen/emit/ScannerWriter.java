@@ -1,5 +1,7 @@
 package io.lexenum.processor.codegen.emit;
 
+import io.lexenum.processor.codegen.plan.Run;
+
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
@@ -15,6 +17,9 @@ import javax.lang.model.element.Modifier;
 
 /** Writes the scanning methods of a lexer. {@link StepWriter} writes what is in them. */
 final class ScannerWriter {
+  /** More blanks than the control characters and a space are skipped text. */
+  private static final int MAX_WHITE_SPACE = 34;
+
   private final TokenSet tokenSet;
   private final Plan plan;
   private final Names names;
@@ -129,15 +134,16 @@ final class ScannerWriter {
     return code.endControlFlow().build();
   }
 
-  /** Mostly there is one blank, or a line break and then many of one kind. */
+  /** Mostly there is one blank. After that, white space is mostly many of one kind. */
   private CodeBlock skipBlanks(CodePointSet blanks) {
     CodeBlock isBlank = sets.test(blanks, names.bytes + "[" + names.pos + "]", "BLANK");
+    boolean isWhiteSpace = blanks.size() <= MAX_WHITE_SPACE;
     return CodeBlock.builder()
         .beginControlFlow(
             blanks.size() == 2 ? "if (($L) && skipping())" : "if ($L && skipping())", isBlank)
         .add("$L++;\n", names.pos)
-        .beginControlFlow("while ($L)", isBlank)
-        .add("$1L = $2T.afterRepeats($3L, $1L);\n", names.pos, Names.WORDS, names.bytes)
+        .beginControlFlow(isWhiteSpace ? "while ($L)" : "if ($L)", isBlank)
+        .add(isWhiteSpace ? CodeBlock.of("$1L = $2T.afterRepeats($3L, $1L);\n", names.pos, Names.WORDS, names.bytes) : runs.skip(new Run(blanks), "BLANK"))
         .endControlFlow()
         .endControlFlow()
         .build();

@@ -47,7 +47,7 @@ public final class TokenSet implements Supplier<CodeTable> {
   /** For each effect, whether it does nothing but skip the match. */
   public final boolean[] onlySkips;
 
-  /** For each effect, whether it changes the mode and then gives an ordinary token. */
+  /** For each effect, whether it changes the mode, and has neither a callback nor {@code more}. */
   public final boolean[] onlyChangesMode;
 
   private final int[] mustClose;
@@ -96,9 +96,7 @@ public final class TokenSet implements Supplier<CodeTable> {
       onlyChangesMode[i] =
           changesMode(i)
               && callbacks[i] == NONE
-              && more[i] == 0
-              && skips[i] == 0
-              && packedGroups.length == 0;
+               && more[i] == 0;
     }
     packedLiterals = packed;
     constantCount = constants.length;

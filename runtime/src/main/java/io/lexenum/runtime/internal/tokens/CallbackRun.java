@@ -62,7 +62,7 @@ public final class CallbackRun {
     overflow = null;
     failure = null;
     poppedNothing = false;
-    modesBefore = tokenizer.modes;
+    modesBefore = tokenizer.modes.stack();
     slotsBefore = tokenizer.slots;
   }
 
@@ -105,9 +105,11 @@ public final class CallbackRun {
   }
 
   public void pop() {
-    ModeStack below = tokenizer.modes.below;
+    ModeStack below = tokenizer.modes.stack().below;
     poppedNothing |= below == null;
-    tokenizer.modes = below == null ? tokenizer.modes : below;
+    if (below != null) {
+      tokenizer.modes.set(below);
+    }
   }
 
   /** The token is returned, even if its pattern has {@code skip} or {@code more}. */
@@ -132,7 +134,7 @@ public final class CallbackRun {
       tokenizer.begin(ordinal, modesBefore, slotsBefore);
     }
     leave(failed);
-    if (end == matchStart && tokenizer.modes.equals(modesBefore) && matchEnd > matchStart) {
+    if (end == matchStart && tokenizer.modes.stack().equals(modesBefore) && matchEnd > matchStart) {
       return tokenizer.breakCircle(Reasons.keptNothing(), token);
     }
     if (end == matchStart && tokenizer.goesInCircles(end)) {

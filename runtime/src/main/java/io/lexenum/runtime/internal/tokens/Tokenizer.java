@@ -26,7 +26,7 @@ public final class Tokenizer {
   /** In place of a count of empty matches: all there is to say of the end of input was said. */
   private static final int AT_REST = -1;
 
-  public ModeStack modes = ModeStack.INITIAL;
+  public final Modes modes;
   public Map<Object, Object> slots = Collections.emptyMap();
   public boolean includeSkipped;
 
@@ -36,7 +36,6 @@ public final class Tokenizer {
   final TokenSet tokenSet;
   final Scanner scanner;
   private final Input input;
-  private @Nullable ModeChanger modeChanger;
   private @Nullable CallbackRun callbackRun;
   private @Nullable Beginning beginning;
 
@@ -49,6 +48,7 @@ public final class Tokenizer {
     this.tokenSet = tokenSet;
     this.scanner = scanner;
     input = scanner.input;
+    modes = new Modes(tokenSet, input);
   }
 
   /** Starts afresh on a window that was just opened. */
@@ -62,8 +62,8 @@ public final class Tokenizer {
 
   @SuppressWarnings("ReferenceEquality") // Storing a reference costs more than comparing it.
   public void setState(ModeStack newModes, Map<Object, Object> newSlots) {
-    if (modes != newModes || slots != newSlots) {
-      modes = newModes;
+    if (modes.stack() != newModes || slots != newSlots) {
+      modes.set(newModes);
       slots = newSlots;
       input.openModes = newModes.hasOpening() ? newModes : null;
     }
@@ -71,8 +71,13 @@ public final class Tokenizer {
 
   /** Notes the state in the token that was scanned last. */
   public void saveStateIn(Token token) {
-    if (!token.hasState(modes, slots)) {
-      token.modes = modes;
+    saveStateIn(token, modes.stack());
+  }
+
+  /** The same for an earlier token, after which only the modes have changed. */
+  public void saveStateIn(Token token, ModeStack stack) {
+    if (!token.hasState(stack, slots)) {
+      token.modes = stack;
       token.slots = slots;
     }
     token.emptyMatches = emptyOffset == token.end ? emptyMatches : 0;
@@ -82,7 +87,7 @@ public final class Tokenizer {
   /** Whether the state is the one that was saved in a token. */
   public boolean hasStateOf(Token token) {
     return !continuing
-        && token.hasState(modes, slots)
+        && token.hasState(modes.stack(), slots)
         && token.emptyMatches == (emptyOffset == token.end ? emptyMatches : 0);
   }
 
@@ -119,7 +124,7 @@ public final class Tokenizer {
     if (!scanned && scanner.isInOverlongToken()) {
       return leaveOverlongToken();
     }
-    int effect = scanner.settle(scanned, matched, modes.mode);
+    int effect = scanner.settle(scanned, matched, modes.current());
     if (effect < NONE && effect > Scanner.END_OF_INPUT) {
       return effect == Scanner.AGAIN ? AGAIN : effect == Scanner.STARVED ? STARVED : TOO_FAR_AHEAD;
     }
@@ -139,39 +144,29 @@ public final class Tokenizer {
     return beginning().isRun ? endRun(token) : deliverMatch(NONE, ordinal, token);
   }
 
-  /** Carries out an effect if it is no more than a change of mode, which needs no scanner. */
-  public boolean tryModeChange(int effect, long start) {
-    if (!tokenSet.onlyChangesMode[effect] || continuing) {
-      return false;
-    }
-    ModeStack changed = modeChanger().after(effect, modes, start);
-    modes = changed == null ? modes : changed;
-    return changed != null;
-  }
-
   private int apply(int effect, Token token) {
     int tag = tokenSet.ordinals[effect] | (tokenSet.skips[effect] == 0 ? 0 : Token.SKIPPED);
-    if (!tokenSet.steers[effect]) {
+    boolean empty = scanner.start == scanner.end;
+    if (!tokenSet.steers[effect]
+        || (tokenSet.onlyChangesMode[effect] && !empty && modes.tryChange(effect))) {
       return deliverMatch(effect, tag, token);
     }
-    boolean empty = scanner.start == scanner.end;
     if (empty && isAtRest()) {
       return end(token);
     }
-    ModeStack changed =
-        tokenSet.changesMode(effect) ? modeChanger().after(effect, modes, tokenStart()) : modes;
+    ModeStack changed = modes.after(effect, tokenStart());
     if (changed == null) {
       return refuseModeChange(effect, token);
     }
     if (tokenSet.callbacks[effect] != NONE) {
       callbackRun().begin(effect);
-      modes = changed;
+      modes.set(changed);
       return RUN_CALLBACK;
     }
     if (tokenSet.more[effect] != 0) {
-      begin(tokenSet.ordinals[effect], modes, slots);
+      begin(tokenSet.ordinals[effect], modes.stack(), slots);
     }
-    modes = changed;
+    modes.set(changed);
     if (empty && goesInCircles(scanner.endOffset())) {
       return breakCircle(Reasons.circle(), token);
     }
@@ -262,7 +257,7 @@ public final class Tokenizer {
   Fault fail(long end, int tag, int unfinished, Token token) {
     token.set(tokenStart(), end, tag | Token.FAULTY);
     endBeginning();
-    return token.fault().reset(modes.mode, unfinished, end);
+    return token.fault().reset(modes.current(), unfinished, end);
   }
 
   /** {@code NONE} as a char is {@link Token#NO_CONSTANT}, with which a faulty token is thrown. */
@@ -290,9 +285,9 @@ public final class Tokenizer {
       fail(scanner.endOffset(), unmatched(), unfinished, token).breakOffset = breakOffset;
       return DONE;
     }
-    begin(NONE, modes, slots);
+    begin(NONE, modes.stack(), slots);
     beginning().isRun = true;
-    beginning().token.fault().reset(modes.mode, unfinished, breakOffset);
+    beginning().token.fault().reset(modes.current(), unfinished, breakOffset);
     return extendRun(token);
   }
 
@@ -339,8 +334,10 @@ public final class Tokenizer {
   private int leaveOverlongToken() {
     int effect = scanner.leaveOverlongToken();
     if (effect >= 0) {
-      ModeStack changed = modeChanger().after(effect, modes, scanner.startOffset());
-      modes = changed == null ? modes : changed;
+      ModeStack changed = modes.after(effect, scanner.startOffset());
+      if (changed != null) {
+        modes.set(changed);
+      }
       if (tokenSet.more[effect] != 0) {
         dropRest();
       }
@@ -350,13 +347,13 @@ public final class Tokenizer {
 
   private int end(Token token) {
     long end = scanner.endOffset();
-    Opening opening = isAtRest() ? null : modes.innermostOpening();
+    Opening opening = isAtRest() || input.openModes == null ? null : modes.stack().innermostOpening();
     if (continuing && !beginning().dropped) {
       fail(end, unmatched(), beginning().ordinal, token);
     } else if (opening != null) {
       opening.complete(input);
       Fault fault = fail(end, unmatched(), NONE, token);
-      fault.unclosedMode = modes.innermostOpenMode();
+      fault.unclosedMode = modes.stack().innermostOpenMode();
       fault.opening = opening.isIn(input) ? opening : null;
     } else {
       endBeginning();
@@ -373,10 +370,10 @@ public final class Tokenizer {
 
   /** Counts an empty match, after its change of mode. */
   boolean goesInCircles(long offset) {
-    if (offset != emptyOffset || emptyMatches <= 0 || modes.depth < emptyDepth) {
+    if (offset != emptyOffset || emptyMatches <= 0 || modes.stack().depth < emptyDepth) {
       emptyOffset = offset;
       emptyMatches = 0;
-      emptyDepth = modes.depth;
+      emptyDepth = modes.stack().depth;
     }
     return ++emptyMatches > MAX_EMPTY_MATCHES;
   }
@@ -403,14 +400,7 @@ public final class Tokenizer {
     return DONE;
   }
 
-  // Most lexers need none of these three.
-
-  public ModeChanger modeChanger() {
-    if (modeChanger == null) {
-      modeChanger = new ModeChanger(tokenSet, input);
-    }
-    return modeChanger;
-  }
+  // Most lexers need neither of these.
 
   public CallbackRun callbackRun() {
     if (callbackRun == null) {
