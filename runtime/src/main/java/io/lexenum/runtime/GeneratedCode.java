@@ -399,7 +399,8 @@ abstract class GeneratedCode<K extends Enum<K>> {
    * @return the token's constant, or null if the runtime has more to do
    */
   protected final @Nullable K giveUp(int pos) {
-    return pos < horizon && failedLoops == 0 ? tryTable(pos) : match(pos, TokenSet.NONE);
+    boolean worthATry = pos < horizon && failedLoops == 0 && window[pos] != Codes.STOP;
+    return worthATry ? tryTable(pos) : match(pos, TokenSet.NONE);
   }
 
   /**

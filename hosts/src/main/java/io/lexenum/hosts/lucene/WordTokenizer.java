@@ -1,5 +1,7 @@
 package io.lexenum.hosts.lucene;
 
+import java.io.PushbackReader;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import org.apache.lucene.analysis.Tokenizer;
@@ -13,12 +15,16 @@ import org.jspecify.annotations.Nullable;
 public final class WordTokenizer extends Tokenizer {
   public static final int DEFAULT_MAX_TOKEN_LENGTH = 255;
 
+  /** A text of fewer chars is read whole before it is lexed. */
+  private static final int SHORT_TEXT = 4096;
+
   private final CharTermAttribute term = addAttribute(CharTermAttribute.class);
   private final OffsetAttribute offsets = addAttribute(OffsetAttribute.class);
   private final TypeAttribute type = addAttribute(TypeAttribute.class);
 
   // One lexer serves every text.
   private final WordLexer lexer = new WordLexer("");
+  private final char[] head = new char[SHORT_TEXT];
   private final int maxTokenLength;
   private @Nullable LongWord longWord;
   private boolean hasText;
@@ -88,9 +94,29 @@ public final class WordTokenizer extends Tokenizer {
   @Override
   public void reset() throws IOException {
     super.reset();
-    lexer.reset(input);
+    // Most fields are short, and a lexer starts and ends faster on an array than on a reader.
+    int length = readHead();
+    if (length < head.length) {
+      lexer.reset(head, 0, length);
+    } else {
+      PushbackReader whole = new PushbackReader(input, length);
+      whole.unread(head);
+      lexer.reset(whole);
+    }
     longWord = null;
     hasText = true;
+  }
+
+  private int readHead() throws IOException {
+    int length = 0;
+    while (length < head.length) {
+      int count = input.read(head, length, head.length - length);
+      if (count < 0) {
+        break;
+      }
+      length += count;
+    }
+    return length;
   }
 
   @Override

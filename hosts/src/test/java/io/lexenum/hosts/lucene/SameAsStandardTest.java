@@ -63,6 +63,14 @@ class SameAsStandardTest {
     }
   }
 
+  @Test
+  void textsThatEndNearTheEndOfTheFirstRead() throws IOException {
+    WordTokenizer ours = new WordTokenizer();
+    for (int padding = 4085; padding < 4100; padding++) {
+      assertSameTerms(ours, " ".repeat(padding) + "a.b😀");
+    }
+  }
+
   private void assertSameTerms(WordTokenizer ours, String text) throws IOException {
     assertWithMessage(text).that(Term.allOf(ours, text)).isEqualTo(Term.allOf(standard, text));
   }

@@ -54,12 +54,16 @@ public class WordTokenizerTest extends BaseTokenStreamTestCase {
   }
 
   public void testFailureOfReaderIsNotWrapped() throws IOException {
-    Reader closed = new StringReader("word");
-    closed.close();
+    Reader reader = new StringReader("word ".repeat(10_000));
     try (Tokenizer tokenizer = new WordTokenizer()) {
-      tokenizer.setReader(closed);
+      tokenizer.setReader(reader);
       tokenizer.reset();
-      expectThrows(IOException.class, tokenizer::incrementToken);
+      reader.close();
+      expectThrows(
+          IOException.class,
+          () -> {
+            while (tokenizer.incrementToken()) {}
+          });
     }
   }
 
