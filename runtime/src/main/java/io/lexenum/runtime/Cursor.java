@@ -275,8 +275,7 @@ public final class Cursor<K extends Enum<K>> {
    */
   public void pushMode(Enum<?> mode) {
     Tokenizer tokenizer = active().tokenizer;
-    ModeStack deeper =
-        tokenizer.modes.afterPush(automaton.indexOf(mode), entryOffset());
+    ModeStack deeper = tokenizer.modes.afterPush(automaton.indexOf(mode), entryOffset());
     if (deeper == null) {
       throw LexException.at(run.input, start(), Reasons.nestedTooDeeply());
     }

@@ -1,12 +1,11 @@
 package io.lexenum.runtime;
 
-import io.lexenum.runtime.internal.tokens.Modes;
-
 import io.lexenum.runtime.internal.automaton.TokenSet;
 import io.lexenum.runtime.internal.input.Codes;
 import io.lexenum.runtime.internal.input.Window;
 import io.lexenum.runtime.internal.tokens.CallbackRun;
 import io.lexenum.runtime.internal.tokens.Input;
+import io.lexenum.runtime.internal.tokens.Modes;
 import io.lexenum.runtime.internal.tokens.Reasons;
 import io.lexenum.runtime.internal.tokens.Scanner;
 import io.lexenum.runtime.internal.tokens.Token;
@@ -324,7 +323,9 @@ abstract class GeneratedCode<K extends Enum<K>> {
     return isWholeToken(pos) && modes.tryPop() ? token(pos, kind) : match(pos, effect);
   }
 
-  /** Whether a match will not be scanned again, and is neither empty nor the end of a longer token. */
+  /**
+   * Whether a match will not be scanned again, and is neither empty nor the end of a longer token.
+   */
   private boolean isWholeToken(int end) {
     return end < horizon && end > matchStart && !tokenizer.continuing;
   }

@@ -1,8 +1,7 @@
 package io.lexenum.runtime;
 
-import io.lexenum.runtime.internal.tokens.Modes;
-
 import io.lexenum.runtime.internal.input.Window;
+import io.lexenum.runtime.internal.tokens.Modes;
 import io.lexenum.runtime.internal.tokens.Opening;
 import io.lexenum.runtime.internal.tokens.Reasons;
 import io.lexenum.runtime.internal.tokens.Token;
@@ -195,7 +194,8 @@ abstract class Lookahead<K extends Enum<K>> extends GeneratedCode<K> {
   final Token currentWithState() {
     Token token = current();
     if (!isAhead()) {
-      tokenizer.saveStateIn(token, waiting == NOTHING ? modes.stack() : modes.stackOf(modesBeforeWaiting));
+      tokenizer.saveStateIn(
+          token, waiting == NOTHING ? modes.stack() : modes.stackOf(modesBeforeWaiting));
     }
     return token;
   }

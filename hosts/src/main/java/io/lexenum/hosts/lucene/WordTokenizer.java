@@ -1,8 +1,7 @@
 package io.lexenum.hosts.lucene;
 
-import java.io.PushbackReader;
-
 import java.io.IOException;
+import java.io.PushbackReader;
 import java.io.UncheckedIOException;
 import org.apache.lucene.analysis.Tokenizer;
 import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;

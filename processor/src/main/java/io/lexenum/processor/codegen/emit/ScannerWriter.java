@@ -1,11 +1,10 @@
 package io.lexenum.processor.codegen.emit;
 
-import io.lexenum.processor.codegen.plan.Run;
-
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import io.lexenum.processor.codegen.plan.Plan;
+import io.lexenum.processor.codegen.plan.Run;
 import io.lexenum.processor.regex.CodePointSet;
 import io.lexenum.processor.spec.JavaText;
 import io.lexenum.processor.spec.TokenSet;
@@ -143,7 +142,11 @@ final class ScannerWriter {
             blanks.size() == 2 ? "if (($L) && skipping())" : "if ($L && skipping())", isBlank)
         .add("$L++;\n", names.pos)
         .beginControlFlow(isWhiteSpace ? "while ($L)" : "if ($L)", isBlank)
-        .add(isWhiteSpace ? CodeBlock.of("$1L = $2T.afterRepeats($3L, $1L);\n", names.pos, Names.WORDS, names.bytes) : runs.skip(new Run(blanks), "BLANK"))
+        .add(
+            isWhiteSpace
+                ? CodeBlock.of(
+                    "$1L = $2T.afterRepeats($3L, $1L);\n", names.pos, Names.WORDS, names.bytes)
+                : runs.skip(new Run(blanks), "BLANK"))
         .endControlFlow()
         .endControlFlow()
         .build();

@@ -93,10 +93,7 @@ public final class TokenSet implements Supplier<CodeTable> {
       steers[i] = changesMode(i) || callbacks[i] != NONE || more[i] != 0;
       onlyNamesConstant[i] = skips[i] == 0 && !steers[i] && packedGroups.length == 0;
       onlySkips[i] = skips[i] != 0 && !steers[i];
-      onlyChangesMode[i] =
-          changesMode(i)
-              && callbacks[i] == NONE
-               && more[i] == 0;
+      onlyChangesMode[i] = changesMode(i) && callbacks[i] == NONE && more[i] == 0;
     }
     packedLiterals = packed;
     constantCount = constants.length;

@@ -24,7 +24,9 @@ public final class Modes {
 
   private static final long FULL = 1L << MAX_DIGITS * BITS;
 
-  /** A leading 1, and then modes. The first stands for that of the base, and the last is current. */
+  /**
+   * A leading 1, and then modes. The first stands for that of the base, and the last is current.
+   */
   private long top = 1 << BITS;
 
   private ModeStack base = ModeStack.INITIAL;

@@ -347,7 +347,8 @@ public final class Tokenizer {
 
   private int end(Token token) {
     long end = scanner.endOffset();
-    Opening opening = isAtRest() || input.openModes == null ? null : modes.stack().innermostOpening();
+    Opening opening =
+        isAtRest() || input.openModes == null ? null : modes.stack().innermostOpening();
     if (continuing && !beginning().dropped) {
       fail(end, unmatched(), beginning().ordinal, token);
     } else if (opening != null) {
