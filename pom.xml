@@ -31,6 +31,8 @@
   </modules>
 
   <properties>
+    <!-- The tests are short runs of javac, which the optimizing compiler only takes a core from. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
@@ -359,6 +361,10 @@
     <!-- Real compilers and a real Maven project, run on the packaged jars. -->
     <profile>
       <id>builds</id>
+      <properties>
+        <!-- Here the lexers also run as the optimizing compiler makes them. -->
+        <argLine />
+      </properties>
       <modules>
         <module>build-tests</module>
       </modules>

@@ -20,12 +20,6 @@ public final class Tokenizer {
   public static final int TOO_FAR_AHEAD = 3;
   public static final int STARVED = 4;
 
-  /** More empty matches at one place, while the stack gets no shallower, are taken for a circle. */
-  private static final int MAX_EMPTY_MATCHES = 2000;
-
-  /** In place of a count of empty matches: all there is to say of the end of input was said. */
-  private static final int AT_REST = -1;
-
   public final Modes modes;
   public Map<Object, Object> slots = Collections.emptyMap();
   public boolean includeSkipped;
@@ -36,13 +30,9 @@ public final class Tokenizer {
   final TokenSet tokenSet;
   final Scanner scanner;
   private final Input input;
+  private final EmptyMatches emptyMatches = new EmptyMatches();
   private @Nullable CallbackRun callbackRun;
   private @Nullable Beginning beginning;
-
-  // The latest empty matches: where, how many, and the least depth of the stack among them.
-  private long emptyOffset = -1;
-  private int emptyMatches;
-  private int emptyDepth;
 
   public Tokenizer(TokenSet tokenSet, Scanner scanner) {
     this.tokenSet = tokenSet;
@@ -57,7 +47,7 @@ public final class Tokenizer {
     scanner.restartAt(Math.max(offset, window.first));
     setState(ModeStack.INITIAL, Collections.emptyMap());
     endBeginning();
-    emptyOffset = -1;
+    emptyMatches.forget();
   }
 
   @SuppressWarnings("ReferenceEquality") // Storing a reference costs more than comparing it.
@@ -80,23 +70,18 @@ public final class Tokenizer {
       token.modes = stack;
       token.slots = slots;
     }
-    token.emptyMatches = emptyOffset == token.end ? emptyMatches : 0;
-    token.emptyDepth = emptyDepth;
+    emptyMatches.saveIn(token);
   }
 
   /** Whether the state is the one that was saved in a token. */
   public boolean hasStateOf(Token token) {
-    return !continuing
-        && token.hasState(modes.stack(), slots)
-        && token.emptyMatches == (emptyOffset == token.end ? emptyMatches : 0);
+    return !continuing && token.hasState(modes.stack(), slots) && emptyMatches.isSavedIn(token);
   }
 
   /** Goes back, or on, to the end of a token whose state was saved. */
   public void continueAfter(Token token) {
     setState(token.modes, token.slots);
-    emptyOffset = token.end;
-    emptyMatches = token.emptyMatches;
-    emptyDepth = token.emptyDepth;
+    emptyMatches.restoreFrom(token);
     scanner.moveTo(token.end);
     endBeginning();
     if (token.isFaulty()) {
@@ -360,31 +345,28 @@ public final class Tokenizer {
       endBeginning();
       token.set(end, end, (char) tokenSet.endOfInput | Token.END);
     }
-    emptyOffset = end;
-    emptyMatches = AT_REST;
+    emptyMatches.restAt(end);
     return DONE;
   }
 
   private boolean isAtRest() {
-    return emptyMatches == AT_REST && emptyOffset == scanner.endOffset();
+    return emptyMatches.isAtRest(scanner.endOffset());
   }
 
   /** Counts an empty match, after its change of mode. */
   boolean goesInCircles(long offset) {
-    if (offset != emptyOffset || emptyMatches <= 0 || modes.stack().depth < emptyDepth) {
-      emptyOffset = offset;
-      emptyMatches = 0;
-      emptyDepth = modes.stack().depth;
-    }
-    return ++emptyMatches > MAX_EMPTY_MATCHES;
+    return emptyMatches.add(offset, modes.stack().depth);
   }
 
   /** Gives up one code point for an error, so that lexing gets on. At the end there is none. */
   int breakCircle(String reason, Token token) {
     boolean moved = scanner.takeOneCodePoint();
     pastLimit(scanner.endOffset(), reason, token);
-    emptyOffset = token.end;
-    emptyMatches = moved ? 0 : AT_REST;
+    if (moved) {
+      emptyMatches.restartAt(token.end);
+    } else {
+      emptyMatches.restAt(token.end);
+    }
     return DONE;
   }
 
