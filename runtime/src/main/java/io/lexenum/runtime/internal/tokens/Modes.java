@@ -19,15 +19,15 @@ public final class Modes {
   private static final int DIGIT = (1 << BITS) - 1;
   private static final int MAX_DIGITS = 6;
 
-  /** The least number that has two digits after its leading 1. */
-  private static final long TWO_DIGITS = 1L << 2 * BITS;
-
-  private static final long FULL = 1L << MAX_DIGITS * BITS;
+  // The least numbers with so many digits after their leading 1.
+  private static final long ONE_DIGIT = 1L << BITS;
+  private static final long TWO_DIGITS = ONE_DIGIT << BITS;
+  private static final long FULL = 1L << (MAX_DIGITS * BITS);
 
   /**
    * A leading 1, and then modes. The first stands for that of the base, and the last is current.
    */
-  private long top = 1 << BITS;
+  private long top = ONE_DIGIT;
 
   private ModeStack base = ModeStack.INITIAL;
 
@@ -61,7 +61,7 @@ public final class Modes {
   }
 
   public ModeStack stackOf(long snapshot) {
-    return snapshot == (1 << BITS | base.mode) ? base : build(snapshot);
+    return snapshot == (ONE_DIGIT | base.mode) ? base : build(snapshot);
   }
 
   private ModeStack build(long digits) {
@@ -74,7 +74,7 @@ public final class Modes {
 
   @SuppressWarnings("ReferenceEquality") // Storing a reference costs more than comparing it.
   public void set(ModeStack stack) {
-    top = 1 << BITS | stack.mode;
+    top = ONE_DIGIT | stack.mode;
     if (base != stack) {
       base = stack;
       room = stack.depth + MAX_DIGITS < ModeStack.MAX_DEPTH ? FULL : 0;
@@ -84,7 +84,7 @@ public final class Modes {
   // The quick changes. None may enter a mode that must be closed, which has to note where it began.
 
   public void switchTo(int mode) {
-    top = top & ~DIGIT | mode;
+    top = (top & ~DIGIT) | mode;
   }
 
   public boolean tryPush(int mode) {
