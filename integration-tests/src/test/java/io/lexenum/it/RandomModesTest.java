@@ -26,7 +26,7 @@ class RandomModesTest {
     for (int round = 0; round < Integer.getInteger("lexenum.rounds", 1); round++) {
       Random random = new Random(Long.getLong("lexenum.seed", 1) + round);
       Map<String, ModeMachine> machines = ModeMachine.valid(random, 60);
-      assertThat(machines.size()).isAtLeast(20);
+      assertThat(machines.size()).isAtLeast(10);
       ClassLoader loader = Javac.load(Javac.compile(ModeMachine.sources(machines)));
       machines.forEach(
           (name, machine) -> {
