@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
@@ -23,7 +24,6 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "benchmarks/grammars/run",
     description = "Imports grammars, and times their lexers beside ANTLR's and JFlex's.",
-    mixinStandardHelpOptions = true,
     showDefaultValues = true)
 public final class Main implements Callable<Integer> {
   private static final int ITERATIONS = 3;
@@ -52,12 +52,23 @@ public final class Main implements Callable<Integer> {
   @Option(names = "--work", description = "Where the generated lexers are left.")
   private Path work = Path.of("target", "work");
 
+  @Option(names = "--help", usageHelp = true, description = "Shows this text.")
+  @SuppressWarnings("UnusedVariable") // Picocli acts on it.
+  private boolean help;
+
   public static void main(String[] args) {
     System.exit(new CommandLine(new Main()).execute(args));
   }
 
   @Override
   public Integer call() throws Exception {
+    for (Path file :
+        Stream.concat(grammars.keySet().stream(), grammars.values().stream()).toList()) {
+      if (!Files.exists(file)) {
+        System.err.println("There is no file or folder " + file);
+        return CommandLine.ExitCode.USAGE;
+      }
+    }
     System.out.println("| Grammar | Texts | Left out | KB | Peer | Its MB/s | Lexenum's | Ratio |");
     System.out.println("| --- | ---: | ---: | ---: | --- | ---: | ---: | ---: |");
     double logarithms = 0;
@@ -71,7 +82,7 @@ public final class Main implements Callable<Integer> {
   /** Prints the row of a grammar, and gives its ratio. */
   private double compare(Path grammar, Path input) throws Exception {
     String name = String.valueOf(grammar.getFileName());
-    Contest contest = Contest.prepare(grammar, Files.createDirectories(work).resolve(name));
+    Contest contest = Contest.prepare(grammar, work.resolve(name));
     List<String> all = Texts.read(input);
     if (lines) {
       all = all.stream().flatMap(String::lines).toList();
