@@ -42,7 +42,7 @@ class MalformedUtf8Test {
     for (int i = random.nextInt(30); i > 0; i--) {
       if (random.nextInt(3) == 0) {
         out.writeBytes(
-            List.of("é", "名", "😀", "<long enough", "\udbff\udfff", "да и", "名前")
+            List.of("é", "名", "😀", "<long enough", "\udbff\udfff", "да и".repeat(9), "名前")
                 .get(random.nextInt(7))
                 .getBytes(UTF_8));
       } else {

@@ -13,6 +13,11 @@ public final class Masks {
 
   private Masks() {}
 
+  /** The bits below a count from 0 to 64. */
+  public static long lowest(int count) {
+    return count >= BYTES ? -1 : ~(-1L << count);
+  }
+
   /** The top bits of eight bytes, as the highest eight bits, after moving the mask down. */
   private static long append(long mask, long tops) {
     return (mask >>> 8) | (((tops & TOPS) * 0x0002040810204081L) & 0xff00000000000000L);
@@ -24,6 +29,14 @@ public final class Masks {
       bits |= Words.at(bytes, from + i);
     }
     return (bits & TOPS) == 0;
+  }
+
+  static long notAscii(byte[] bytes, int from) {
+    long mask = 0;
+    for (int i = 0; i < BYTES; i += Long.BYTES) {
+      mask = append(mask, Words.at(bytes, from + i));
+    }
+    return mask;
   }
 
   /** The bytes that are an ASCII character. */

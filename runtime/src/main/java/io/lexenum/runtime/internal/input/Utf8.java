@@ -55,33 +55,43 @@ final class Utf8 {
   }
 
   /**
-   * Replaces UTF-8 by its codes, from the first byte of a code point that is not ASCII. Gives the
-   * index after what it has done, which is at least that code point.
+   * Replaces the UTF-8 that starts within 64 bytes by its codes, and perhaps more. Gives the index
+   * after that. Going from bit to bit of a mask, it never has to guess where a word ends.
    */
   static int translate(byte[] bytes, int from, int to, CodeTable table) {
-    int word = (int) Words.at(bytes, from);
-    if (isThreeBytes(word)) {
-      return translateTriples(bytes, from, table.basicPlane);
+    byte[] codes = table.basicPlane;
+    byte[] pairs = table.bytePairs();
+    long left = Masks.notAscii(bytes, from) & Masks.lowest(to - from);
+    boolean dense = Long.bitCount(left) > Masks.BYTES / 2;
+    int end = from;
+    while (left != 0) {
+      int at = from + Long.numberOfTrailingZeros(left);
+      int word = (int) Words.at(bytes, at);
+      left &= left - 1;
+      if (isThreeBytes(word)) {
+        int codePoint = (word & 0x0f) << 12 | (word >> 2 & 0xfc0) | (word >> 16 & 0x3f);
+        bytes[at + 2] = Codes.TRAIL;
+        bytes[at + 1] = Codes.TRAIL;
+        bytes[at] = codes[codePoint & (codes.length - 1)];
+        left &= left - 1;
+        left &= left - 1;
+        end = at + 3;
+        continue;
+      }
+      byte pair = pairs[word & (pairs.length - 1)];
+      if (pair == Codes.STOP || pair == Codes.TRAIL) {
+        end = translateOne(bytes, at, to, table);
+        left &= ~Masks.lowest(end - from);
+      } else if (dense) {
+        return translatePairs(bytes, at, Math.min(to, at + STRETCH), pairs);
+      } else {
+        bytes[at + 1] = Codes.TRAIL;
+        bytes[at] = pair;
+        left &= left - 1;
+        end = at + 2;
+      }
     }
-    boolean twoPairs = (word & 0xc0e0c0e0) == 0x80c080c0 && isLead(bytes[from]);
-    return twoPairs
-        ? translatePairs(bytes, from, Math.min(to, from + STRETCH), table.bytePairs())
-        : translateOne(bytes, from, to, table);
-  }
-
-  /** Chinese and Japanese have long runs of these. The byte at the window's limit ends the last. */
-  private static int translateTriples(byte[] bytes, int from, byte[] codes) {
-    int at = from;
-    for (int word = (int) Words.at(bytes, at);
-        isThreeBytes(word);
-        word = (int) Words.at(bytes, at)) {
-      int codePoint = (word & 0x0f) << 12 | (word >> 2 & 0xfc0) | (word >> 16 & 0x3f);
-      bytes[at + 2] = Codes.TRAIL;
-      bytes[at + 1] = Codes.TRAIL;
-      bytes[at] = codes[codePoint & (codes.length - 1)];
-      at += 3;
-    }
-    return at;
+    return Math.max(end, from + Masks.BYTES);
   }
 
   /**

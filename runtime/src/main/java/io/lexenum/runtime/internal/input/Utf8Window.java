@@ -1,6 +1,5 @@
 package io.lexenum.runtime.internal.input;
 
-import io.lexenum.runtime.Words;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -113,26 +112,13 @@ public final class Utf8Window extends Window {
   void translate(int from, int to) {
     System.arraycopy(source(), indexInSource(base + from), bytes, from, to - from);
     byte[] target = bytes;
-    CodeTable table = null;
-    for (int at = afterAscii(target, from); at < to; at = afterAscii(target, at)) {
-      table = table == null ? codeTable.get() : table;
-      at = Utf8.translate(target, at, to, table);
+    for (int at = from; at < to; ) {
+      boolean ascii =
+          to - at >= Masks.BYTES
+              ? Masks.isAscii(target, at)
+              : (Masks.notAscii(target, at) & Masks.lowest(to - at)) == 0;
+      at = ascii ? at + Masks.BYTES : Utf8.translate(target, at, to, codeTable.get());
     }
-  }
-
-  /** The byte at the limit is not ASCII, and so ends the loops. */
-  private static int afterAscii(byte[] bytes, int from) {
-    int at = from;
-    long stops = Words.stops(Words.at(bytes, at), 0);
-    if (stops == 0) {
-      while (Masks.isAscii(bytes, at)) {
-        at += Masks.BYTES;
-      }
-      while ((stops = Words.stops(Words.at(bytes, at), 0)) == 0) {
-        at += Long.BYTES;
-      }
-    }
-    return at + Words.first(stops);
   }
 
   @Override
