@@ -1,5 +1,7 @@
 package io.lexenum.runtime.internal.position;
 
+import static io.lexenum.runtime.internal.input.Masks.find;
+
 import io.lexenum.runtime.Words;
 
 /** Counts the line ends in a window, eight bytes at a time. */
@@ -35,9 +37,5 @@ final class LineEnds {
       count += Long.bitCount(find('\r', Words.at(bytes, at)) & ~beforeFeed & TOPS);
     }
     return count;
-  }
-
-  private static long find(char c, long word) {
-    return Words.is(Words.low(word), c) & ~word;
   }
 }
