@@ -23,10 +23,12 @@ import org.junit.jupiter.api.Test;
 class RandomModesTest {
   @Test
   void agreesWithTheInterpreter() {
-    for (int round = 0; round < Integer.getInteger("lexenum.rounds", 1); round++) {
+    int rounds = Integer.getInteger("lexenum.rounds", 1);
+    int validMachines = 0;
+    for (int round = 0; round < rounds; round++) {
       Random random = new Random(Long.getLong("lexenum.seed", 1) + round);
       Map<String, ModeMachine> machines = ModeMachine.valid(random, 60);
-      assertThat(machines.size()).isAtLeast(10);
+      validMachines += machines.size();
       ClassLoader loader = Javac.load(Javac.compile(ModeMachine.sources(machines)));
       machines.forEach(
           (name, machine) -> {
@@ -37,6 +39,7 @@ class RandomModesTest {
             check(lexer, machine, ModeMachine.input(random, 10_000), random);
           });
     }
+    assertThat(validMachines).isAtLeast(20 * rounds);
   }
 
   private static void check(Generated lexer, ModeMachine machine, String text, Random random) {
