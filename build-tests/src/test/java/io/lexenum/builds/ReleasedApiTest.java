@@ -5,7 +5,6 @@ import static io.lexenum.builds.Project.ANNOTATIONS;
 import static io.lexenum.builds.Project.RUNTIME;
 import static io.lexenum.builds.Project.concat;
 import static io.lexenum.builds.Project.jar;
-import static io.lexenum.builds.Project.tool;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,31 +14,42 @@ import java.util.function.UnaryOperator;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Holds the jars to the signatures in src/released-api, which are those of the release. Add to them
- * at the next release, and never change or remove one.
+ * Holds the jars to the signatures in src/released-api, which has a folder for each release.
+ * .ci/freeze writes them. Never change or remove one.
  */
 class ReleasedApiTest {
   private static final Path SIGNATURES = Path.of("src/released-api");
+
+  /** The release that is edited, to show that the comparison finds breaks. */
+  private static final Path EDITED = SIGNATURES.resolve("dd5135b");
 
   @TempDir static Path folder;
   private static String released;
 
   @BeforeAll
   static void compileRelease() throws IOException {
-    released = compile(UnaryOperator.identity());
+    released = compile(EDITED, UnaryOperator.identity());
   }
 
-  @Test
-  void jarsAreCompatibleInBinaryAndSource() throws Exception {
+  static List<Path> releases() throws IOException {
+    try (Stream<Path> folders = Files.list(SIGNATURES)) {
+      return folders.sorted().toList();
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("releases")
+  void jarsAreCompatibleInBinaryAndSource(Path release) throws Exception {
+    String signatures = compile(release, UnaryOperator.identity());
     assertThat(
             ApiBreaks.between(
-                List.of(released), List.of(ANNOTATIONS, RUNTIME, jar("lexenum-antlr"))))
+                List.of(signatures), List.of(ANNOTATIONS, RUNTIME, jar("lexenum-antlr"))))
         .isEmpty();
   }
 
@@ -80,19 +90,19 @@ class ReleasedApiTest {
   }
 
   private static List<String> breaksAfter(String text, String replacement) throws Exception {
-    String changed = compile(source -> source.replace(text, replacement));
+    String changed = compile(EDITED, source -> source.replace(text, replacement));
     assertThat(Jars.read(changed).equals(Jars.read(released))).isFalse();
     return ApiBreaks.between(List.of(released), List.of(changed));
   }
 
   /** Gives the path of a jar. */
-  private static String compile(UnaryOperator<String> edit) throws IOException {
+  private static String compile(Path release, UnaryOperator<String> edit) throws IOException {
     Path work = Files.createTempDirectory(folder, "api");
     String classes = work.resolve("classes").toString();
     List<String> javac =
         concat(
             List.of("--release", "11", "-proc:none", "-cp", jar("antlr4-runtime"), "-d", classes));
-    try (Stream<Path> files = Files.walk(SIGNATURES)) {
+    try (Stream<Path> files = Files.walk(release)) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
         Path copy = work.resolve(file.getFileName());
         javac.add(Files.writeString(copy, edit.apply(Files.readString(file))).toString());

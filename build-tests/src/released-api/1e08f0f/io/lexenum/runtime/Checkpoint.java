@@ -1,0 +1,6 @@
+package io.lexenum.runtime;
+
+public final class Checkpoint implements AutoCloseable {
+  private Checkpoint() {}
+  public void close() { throw null; }
+}

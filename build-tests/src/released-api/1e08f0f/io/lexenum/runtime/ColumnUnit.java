@@ -1,0 +1,5 @@
+package io.lexenum.runtime;
+
+public enum ColumnUnit {
+  CODE_POINTS, UTF16;
+}

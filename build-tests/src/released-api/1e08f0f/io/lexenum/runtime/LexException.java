@@ -1,0 +1,11 @@
+package io.lexenum.runtime;
+
+public final class LexException extends RuntimeException {
+  private LexException() {}
+  public long breakOffset() { throw null; }
+  public int column() { throw null; }
+  public int line() { throw null; }
+  public long offset() { throw null; }
+  public String reason() { throw null; }
+  public Enum<?> unfinished() { throw null; }
+}
