@@ -51,6 +51,7 @@ class PackagingTest {
   void runtimeIsMultiRelease() throws IOException {
     Map<String, String> jar = Jars.read(Project.RUNTIME);
     assertThat(jar.get("META-INF/MANIFEST.MF")).contains("Multi-Release: true");
-    assertThat(jar).containsKey("META-INF/versions/9/io/lexenum/runtime/LittleEndian.class");
+    assertThat(jar)
+        .containsKey("META-INF/versions/9/io/lexenum/runtime/internal/input/WordAccess.class");
   }
 }

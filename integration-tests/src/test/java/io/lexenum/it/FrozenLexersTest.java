@@ -225,8 +225,11 @@ class FrozenLexersTest {
   @MethodSource("lexers")
   void givesTheRightTokensFromEveryKindOfInput(Frozen frozen) {
     List<String> expected = List.of(frozen.sample().tokens().split("\\|", -1));
-    check(frozen, frozen.lexer(), frozen.sample().text(), expected);
-    check(frozen, frozen.regenerated(), frozen.sample().text(), expected);
+    Loops.runWithEach(
+        () -> {
+          check(frozen, frozen.lexer(), frozen.sample().text(), expected);
+          check(frozen, frozen.regenerated(), frozen.sample().text(), expected);
+        });
   }
 
   @ParameterizedTest

@@ -16,7 +16,7 @@ class InliningTest {
   private static final int LARGEST_INLINED = 325;
 
   @ParameterizedTest
-  @CsvSource({"GeneratedCode, findToken", "internal/position/LineCounter, map"})
+  @CsvSource({"PeekingScanner, finishScan", "internal/position/LineCounter, map"})
   void aSlowPathIsNeverInlined(String type, String method) throws IOException {
     try (InputStream classFile = Lexer.class.getResourceAsStream(type + ".class")) {
       List<Integer> sizes =

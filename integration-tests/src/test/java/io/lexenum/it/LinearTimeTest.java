@@ -91,6 +91,38 @@ class LinearTimeTest {
   }
 
   @Test
+  void restartingAtEachWordCountsItsLineFromNearby() {
+    Driver driver =
+        new Driver(
+            List.of("[a-z]+", "\\s"),
+            """
+            for (int at = 0; at < text.length(); at += 20) {
+              lexer.reset(text, at, lexer.state());
+              lexer.next();
+              if (lexer.line() != at / 4 + 1) { throw new AssertionError(at); }
+              if (at == 40) { lexer.setPosition(900, 1); }
+            }
+            """);
+    assertLinear(driver, "text", "a b\n"::repeat);
+  }
+
+  @Test
+  void pushedInputNeedsNoCallOfReadyToStayLinear() {
+    Driver driver =
+        new Driver(
+            "@Literal(value = \"a\", more = true) @Literal(\"b\") T0,",
+            """
+            lexer = KindLexer.pushedUtf8();
+            for (int at = 0; lexer.length() == 0; at += 100) {
+              lexer.feed(java.nio.ByteBuffer.wrap(text.substring(at, at + 100).getBytes()));
+              try { lexer.next(); } catch (IllegalStateException e) { continue; }
+            }
+            if (lexer.length() != text.length() - 99) { throw new AssertionError(); }
+            """);
+    assertLinear(driver, "text", size -> "a".repeat(size) + "b".repeat(100));
+  }
+
+  @Test
   void aStreamThatKeepsFailingInOneTokenIsNotScannedAgain() {
     Driver driver =
         new Driver(
@@ -127,10 +159,14 @@ class LinearTimeTest {
     final StepCounter loader;
 
     Driver(List<String> regexes, String use) {
-      String constants =
+      this(
           IntStream.range(0, regexes.size())
               .mapToObj(i -> "@Token(" + Tokens.quote(regexes.get(i)) + ") T" + i + ",")
-              .collect(Collectors.joining());
+              .collect(Collectors.joining()),
+          use);
+    }
+
+    Driver(String constants, String use) {
       String source =
           """
           public enum Kind {

@@ -16,6 +16,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Random bytes, with the JDK's decoder as the judge of what is well formed. */
 class MalformedUtf8Test {
@@ -26,6 +27,16 @@ class MalformedUtf8Test {
     WORD,
     @Token(value = "(?s).", priority = -1)
     OTHER,
+    @Unmatched
+    BAD
+  }
+
+  /** All that is not ASCII is one class, so its UTF-8 is only checked. */
+  enum Plain {
+    @Token("[^a ]+")
+    TEXT,
+    @Token("[a ]")
+    ASCII,
     @Unmatched
     BAD
   }
@@ -93,6 +104,31 @@ class MalformedUtf8Test {
             MalformedUtf8TestKindLexer.tokenize(text).stream()
                 .map(it -> it.kind() + it.text())
                 .toList());
+  }
+
+  /** A stream of single bytes never has a whole word to check, so it is decoded. */
+  @ParameterizedTest
+  @EnumSource(Loops.class)
+  void checkingAgreesWithDecoding(Loops loops) {
+    loops.run(MalformedUtf8Test::checkDamagedTexts);
+  }
+
+  private static void checkDamagedTexts() {
+    Random random = new Random(1);
+    List<String> pieces = List.of("a", " ", "é", "я", "名", "，", "한", "힣", "ệ", "ก", "😀");
+    for (int round = 0; round < 2_000; round++) {
+      StringBuilder text = new StringBuilder();
+      int kinds = 3 + random.nextInt(pieces.size() - 2);
+      random.ints(random.nextInt(120), 0, kinds).forEach(i -> text.append(pieces.get(i)));
+      byte[] bytes = text.toString().getBytes(UTF_8);
+      for (int damage = random.nextInt(3); damage > 0 && bytes.length > 0; damage--) {
+        bytes[random.nextInt(bytes.length)] = (byte) BYTES[random.nextInt(BYTES.length)];
+      }
+      var expected = MalformedUtf8TestPlainLexer.ofUtf8(Input.trickle(bytes)).stream().toList();
+      assertThat(expected.stream().noneMatch(token -> token.kind() == Plain.BAD))
+          .isEqualTo(bytes.length == 0 || isWellFormed(bytes, 0, bytes.length));
+      assertThat(MalformedUtf8TestPlainLexer.ofUtf8(bytes).stream().toList()).isEqualTo(expected);
+    }
   }
 
   private static boolean isWellFormed(byte[] bytes, int from, int to) {

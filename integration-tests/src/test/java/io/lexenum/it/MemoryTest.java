@@ -6,13 +6,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.sun.management.ThreadMXBean;
 import io.lexenum.annotation.Lexicon;
 import io.lexenum.annotation.Literal;
+import io.lexenum.annotation.Token;
 import io.lexenum.runtime.Cursor;
+import io.lexenum.runtime.LexException;
 import io.lexenum.runtime.Lexer;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
+import java.lang.ref.Reference;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -34,6 +38,14 @@ class MemoryTest {
     static void look(Cursor<Flip> cursor) {
       cursor.peek();
     }
+  }
+
+  @Lexicon(name = "EndingLexer")
+  enum Ending {
+    @Token("[a-z0-9]*[0-9](?=;)")
+    WORD,
+    @Literal(";")
+    SIGN
   }
 
   /**
@@ -114,17 +126,20 @@ class MemoryTest {
   }
 
   @Test
-  void aHugeTokenFitsAModestHeapAndAResetLetsItGo(@TempDir Path scratch) throws Exception {
+  void whatGrowsForOneTokenOrPeekFitsAModestHeapAndIsLetGo(@TempDir Path scratch) throws Exception {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     String path = System.getProperty("java.class.path");
     List<String> command = List.of(java, "-Xmx512m", "-cp", path, HugeToken.class.getName());
     List<String> printed = OptionalPrograms.run(command, scratch).lines().toList();
     assertThat(printed.get(0)).isEqualTo("STRING 100000002 100000004");
-    assertThat(Long.parseLong(printed.get(1))).isLessThan(20_000_000);
-    assertThat(Long.parseLong(printed.get(2))).isLessThan(20_000_000);
+    assertThat(printed).hasSize(7);
+    for (String heap : printed.subList(1, 6)) {
+      assertThat(Long.parseLong(heap)).isLessThan(5_000_000);
+    }
+    assertThat(printed.get(6)).startsWith("peek(distance) cannot keep more than 1048576 tokens");
   }
 
-  /** Prints what it finds, and then the heap in use after a reset to each kind of input. */
+  /** Prints what it finds, the heap in use after each thing that grew, and the limit on peeks. */
   static final class HugeToken {
     private HugeToken() {}
 
@@ -134,16 +149,53 @@ class MemoryTest {
       lexer.next();
       System.out.println(" " + lexer.column());
       lexer.reset("x");
-      printHeap();
+      printHeap(lexer);
       lexer.reset(new StringReader("x".repeat(20_000_000)));
       lexer.next();
       lexer.resetUtf8(new byte[0], 0, 0);
-      printHeap();
-      lexer.next();
+      printHeap(lexer);
+      manyPlacesToEnd();
+      pushed();
+      farPeek();
     }
 
-    private static void printHeap() {
+    private static void manyPlacesToEnd() {
+      EndingLexer lexer = new EndingLexer("a0".repeat(2_000_000) + ";");
+      lexer.next();
+      lexer.reset("");
+      printHeap(lexer);
+    }
+
+    private static void pushed() {
+      CalcLexer lexer = CalcLexer.pushedUtf8();
+      for (int i = 0; i < 200; i++) {
+        lexer.feed(ByteBuffer.wrap((i < 190 ? "xx" : " x").repeat(50_000).getBytes(UTF_8)));
+        while (lexer.ready()) {
+          lexer.next();
+        }
+      }
+      printHeap(lexer);
+    }
+
+    private static void farPeek() {
+      CalcLexer lexer = new CalcLexer("+".repeat(1_100_000));
+      String reason = "";
+      try {
+        lexer.peek(10_000_000);
+      } catch (LexException e) {
+        reason = e.reason();
+      }
+      int count = 0;
+      while (lexer.next() != null) {
+        count++;
+      }
+      printHeap(lexer);
+      System.out.println(count == 1_100_000 ? reason : "tokens were lost");
+    }
+
+    private static void printHeap(Object lexer) {
       System.gc();
+      Reference.reachabilityFence(lexer);
       System.out.println(Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory());
     }
   }

@@ -28,6 +28,18 @@ class PushedInputTest {
   }
 
   @Test
+  void theAdviceForAFarPeekWorks() {
+    CalcLexer lexer = CalcLexer.pushedUtf8();
+    lexer.feed(UTF_8.encode("a b"));
+    assertThat(lexer.ready()).isTrue();
+    assertThat(assertThrows(IllegalStateException.class, () -> lexer.peek(1)))
+        .hasMessageThat()
+        .endsWith("Call feed() or endInput(), and try again");
+    lexer.endInput();
+    assertThat(lexer.peek(1)).isEqualTo(Calc.NAME);
+  }
+
+  @Test
   void malformedInputIsTheSameInEverySplit() {
     checkEverySplit(
         new byte[] {'a', (byte) 0xf0, (byte) 0x9f, '\'', (byte) 0xc3, 'b', (byte) 0xe2});

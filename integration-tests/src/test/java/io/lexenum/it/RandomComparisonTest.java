@@ -44,20 +44,29 @@ class RandomComparisonTest {
     Map<String, List<Rule>> compiled = withoutUnreachable(sets);
     assertThat(compiled.size()).isAtLeast(SETS / 2);
     ClassLoader loader = Javac.load(Javac.compile(sources(compiled)));
+    // A change of loops throws compiled code away, so the checks are run by kind.
+    Map<Loops, List<Runnable>> checks = new TreeMap<>();
+    Arrays.stream(Loops.values()).forEach(loops -> checks.put(loops, new ArrayList<>()));
     int unanswered = 0;
     for (String name : compiled.keySet()) {
       Generated lexer = new Generated(loader, "test." + name + "Lexer");
+      List<Rule> rules = sets.get(name);
       for (int i = 0; i < 25; i++) {
         // The oracle keeps the patterns that were called unreachable, which checks that too.
         String text = makers.get(name).input(1 + i);
         try {
-          check(lexer, sets.get(name), text, BruteForce.lex(sets.get(name), text), random);
+          List<BruteForce.Found> expected = BruteForce.lex(rules, text);
+          Loops loops = i % 2 == 0 ? Loops.OVER_BYTES : Loops.OVER_WORDS;
+          checks.get(loops).add(() -> check(lexer, rules, text, expected, random));
         } catch (BruteForce.GaveUpException e) {
           assertWithMessage("inputs that the oracle gave up on").that(++unanswered).isLessThan(50);
         }
       }
-      checkAcrossWindows(lexer, sets.get(name), makers.get(name).input(12_000));
+      String text = makers.get(name).input(12_000);
+      List<String> expected = places(Input.READER_BY_CHAR.open(lexer, text));
+      checks.values().forEach(it -> it.add(() -> checkAcrossWindows(lexer, rules, text, expected)));
     }
+    checks.forEach((loops, list) -> loops.run(() -> list.forEach(Runnable::run)));
   }
 
   static List<JavaFileObject> sources(Map<String, List<Rule>> sets) {
@@ -156,8 +165,8 @@ class RandomComparisonTest {
   /**
    * Too long for the oracle: so the table alone, which one char at a time gets, is the reference.
    */
-  private static void checkAcrossWindows(Generated generated, List<Rule> rules, String text) {
-    List<String> expected = places(Input.READER_BY_CHAR.open(generated, text));
+  private static void checkAcrossWindows(
+      Generated generated, List<Rule> rules, String text, List<String> expected) {
     for (Input input : List.of(Input.STRING, Input.READER, Input.BYTES, Input.STREAM)) {
       List<String> actual = places(input.open(generated, text));
       int at = Arrays.mismatch(actual.toArray(), expected.toArray());

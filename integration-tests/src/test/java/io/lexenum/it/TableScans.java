@@ -18,8 +18,7 @@ public final class TableScans {
   }
 
   private static final String SELF = "io/lexenum/it/TableScans";
-  private static final Set<String> WATCHED =
-      Set.of("hasFailedIn", "canFallBack", "verdictAt", "scanByTable");
+  private static final Set<String> WATCHED = Set.of("hasFailedIn", "canFallBack", "verdictWithin");
 
   private static Map<Cause, Integer> counts = new EnumMap<>(Cause.class);
   private static Cause cause = Cause.NOTHING;
@@ -40,6 +39,9 @@ public final class TableScans {
     } else if (opcode == Opcodes.LRETURN && method.equals("plainMatch")) {
       code.visitInsn(Opcodes.DUP2);
       code.visitMethodInsn(Opcodes.INVOKESTATIC, SELF, method, "(J)V", false);
+    } else if (opcode == Opcodes.ARETURN && method.equals("findByTable")) {
+      code.visitInsn(Opcodes.DUP);
+      code.visitMethodInsn(Opcodes.INVOKESTATIC, SELF, method, "(Ljava/lang/Object;)V", false);
     } else if (opcode == Opcodes.RETURN && method.equals("startAt")) {
       code.visitMethodInsn(Opcodes.INVOKESTATIC, SELF, method, "()V", false);
     }
@@ -57,12 +59,12 @@ public final class TableScans {
     cause = answer == 0 ? Cause.LONG_WAY_BACK : Cause.NOTHING;
   }
 
-  public static void verdictAt(int verdict) {
+  public static void verdictWithin(int verdict) {
     cause = verdict == -1 ? Cause.REFUSED_BY_LOOKAHEAD : verdict < 0 ? Cause.LONG_LOOKAHEAD : cause;
   }
 
-  public static void scanByTable(int effect) {
-    plainMatch(effect);
+  public static void findByTable(Object found) {
+    plainMatch(found.toString().equals("MATCH") ? 0 : -1);
   }
 
   public static void plainMatch(long found) {

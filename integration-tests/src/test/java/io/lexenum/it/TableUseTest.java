@@ -29,16 +29,21 @@ class TableUseTest {
         "[a-z]+ [a-z]+(?=\\s*\\() \\(;``;`f  (x y `"
       })
   void hardPatternsStayInGeneratedCode(String regexes, String head, String unit) {
-    StringBuilder source = new StringBuilder("enum Kind { @Unmatched ERROR, @Literal(\" \") SPACE");
-    String[] each = regexes.split(" ", 0);
-    for (int i = 0; i < each.length; i++) {
-      source.append(", @Token(").append(Tokens.quote(each[i])).append(") T").append(i);
-    }
-    StepCounter loader =
-        new StepCounter(Javac.classFiles(Javac.compile(Javac.source("Kind", source + "}"))));
-    Use use = use(loader, "Kind", head + unit.repeat(10_000));
+    Use use = use(List.of(regexes.split(" ", 0)), head + unit.repeat(10_000));
     assertThat(use.matched()).isAtLeast(20_000);
     assertThat(use.total()).isLessThan(20);
+  }
+
+  /** The hooks go by the names of methods, so a renaming must not leave them counting nothing. */
+  @ParameterizedTest
+  @CsvSource({
+    "NOTHING, a, 'x(?:[ab]*a[ab]{11})', xbbbbbbbbbbbbabbbbbbbbbbb",
+    "LOOP_THAT_HAS_FAILED, [<a], <[<a]*>, <aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa",
+    "LONG_LOOKAHEAD, b, a(?=[ab]*$), abbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbb",
+    "REFUSED_BY_LOOKAHEAD, -, [a-z]+(?=x), abxc-"
+  })
+  void theHooksCountEachCause(TableScans.Cause cause, String one, String other, String unit) {
+    assertThat(use(List.of(one, other), unit.repeat(20)).byTable()).containsKey(cause);
   }
 
   @Test
@@ -70,6 +75,7 @@ class TableUseTest {
               .isLessThan(10);
         }
       }
+      assertThat(byTable).isGreaterThan(0);
       // What is left are the kinds that the page on performance names.
       assertThat(byTable).isLessThan(matched / 20);
     }
@@ -80,6 +86,16 @@ class TableUseTest {
     int total() {
       return byTable.values().stream().mapToInt(Integer::intValue).sum();
     }
+  }
+
+  private static Use use(List<String> regexes, String text) {
+    StringBuilder source = new StringBuilder("enum Kind { @Unmatched ERROR, @Literal(\" \") SPACE");
+    for (int i = 0; i < regexes.size(); i++) {
+      source.append(", @Token(").append(Tokens.quote(regexes.get(i))).append(") T").append(i);
+    }
+    StepCounter loader =
+        new StepCounter(Javac.classFiles(Javac.compile(Javac.source("Kind", source + "}"))));
+    return use(loader, "Kind", text);
   }
 
   /** By reflection, since the loader has a runtime of its own. */

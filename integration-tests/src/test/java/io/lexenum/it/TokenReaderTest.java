@@ -17,6 +17,7 @@ import io.lexenum.runtime.Slot;
 import io.lexenum.runtime.TokenReader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Spliterator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -141,6 +142,16 @@ class TokenReaderTest {
     assertThat(tokens.next()).isEqualTo(Parsed.NAME);
     assertThat(log).containsExactly("a", "b", "!", "c").inOrder();
     assertThrows(IllegalArgumentException.class, () -> tokens.peek(-1));
+  }
+
+  @Test
+  void theSpliteratorIsOrderedAndGivesNoNull() {
+    CalcLexer lexer = new CalcLexer("a");
+    for (TokenReader<Calc> reader :
+        List.of(lexer, new Indenter<>(lexer, Calc.PLUS, Calc.NAME, Calc.NUMBER))) {
+      assertThat(reader.spliterator().characteristics())
+          .isEqualTo(Spliterator.ORDERED | Spliterator.NONNULL);
+    }
   }
 
   @Test

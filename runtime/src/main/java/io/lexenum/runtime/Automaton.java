@@ -2,6 +2,8 @@ package io.lexenum.runtime;
 
 import io.lexenum.runtime.internal.automaton.TokenSet;
 import io.lexenum.runtime.internal.groups.NamedGroups;
+import io.lexenum.runtime.internal.tokens.KeptInput;
+import io.lexenum.runtime.internal.tokens.Reasons;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -30,9 +32,10 @@ public final class Automaton<K extends Enum<K>> {
     tokenSet = new TokenSet(constants, effects, table);
   }
 
-  /** The constant of an ordinal, or null for {@code NONE}. */
-  @Nullable K constant(int ordinal) {
-    return ordinal == TokenSet.NONE ? null : constants[ordinal];
+  /** The constant that an ordinal or a token's tag names, or null if it names none. */
+  @Nullable K constantOf(int tag) {
+    int ordinal = (char) tag;
+    return ordinal < constants.length ? constants[ordinal] : null;
   }
 
   /** Two threads may both unpack them, which does no harm. */
@@ -45,8 +48,12 @@ public final class Automaton<K extends Enum<K>> {
     return unpacked;
   }
 
+  Reasons reasons(KeptInput input) {
+    return new Reasons(tokenSet, constants, modes, input);
+  }
+
   @Nullable K endOfInput() {
-    return constant(tokenSet.endOfInput);
+    return constantOf(tokenSet.endOfInput);
   }
 
   @SuppressWarnings("EnumOrdinal") // The tables were generated with this very enum.

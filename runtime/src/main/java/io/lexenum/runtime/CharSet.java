@@ -41,6 +41,24 @@ public final class CharSet {
   }
 
   /**
+   * Makes one table for up to 32 sets.
+   *
+   * @param sets each as for {@link #ascii}
+   * @return for each of the 256 bytes, a bit for each set that it is in
+   */
+  public static int[] bits(String... sets) {
+    int[] bits = new int[256];
+    for (int set = 0; set < sets.length; set++) {
+      for (int i = 0; i < sets[set].length(); i += 2) {
+        for (int c = sets[set].charAt(i), last = sets[set].charAt(i + 1); c <= last; c++) {
+          bits[c] |= 1 << set;
+        }
+      }
+    }
+    return bits;
+  }
+
+  /**
    * Tests a code point.
    *
    * @param codePoint a code point, or a negative number, which is in no set

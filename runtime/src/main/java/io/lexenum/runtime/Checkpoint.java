@@ -3,8 +3,8 @@ package io.lexenum.runtime;
 import io.lexenum.runtime.internal.input.Pins;
 import io.lexenum.runtime.internal.layout.Layout;
 import io.lexenum.runtime.internal.position.LineCounter;
-import io.lexenum.runtime.internal.tokens.Input;
-import io.lexenum.runtime.internal.tokens.Token;
+import io.lexenum.runtime.internal.tokens.KeptInput;
+import io.lexenum.runtime.internal.tokens.ScannedToken;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * parser has made up its mind. For input in memory it holds nothing back.
  */
 public final class Checkpoint implements AutoCloseable {
-  final Token token = new Token();
+  final ScannedToken token = new ScannedToken();
 
   /** Only an indenter's checkpoint has one. */
   final @Nullable Layout layout;
@@ -26,7 +26,7 @@ public final class Checkpoint implements AutoCloseable {
   private final @Nullable Pins pins;
   private boolean closed;
 
-  Checkpoint(Object reader, Input input, Token current, @Nullable Layout layout) {
+  Checkpoint(Object reader, KeptInput input, ScannedToken current, @Nullable Layout layout) {
     this.reader = reader;
     this.layout = layout;
     token.copyFrom(current);
@@ -40,7 +40,7 @@ public final class Checkpoint implements AutoCloseable {
   }
 
   /** Checks that it may be restored, and puts the numbering of lines back. */
-  void reopenIn(Object restoringReader, Input input) {
+  void reopenIn(Object restoringReader, KeptInput input) {
     if (closed || reader != restoringReader || generation != input.generation) {
       throw new IllegalArgumentException(
           "The checkpoint is closed, or belongs to another reader or an earlier input");

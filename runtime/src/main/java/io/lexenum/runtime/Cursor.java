@@ -1,10 +1,8 @@
 package io.lexenum.runtime;
 
 import io.lexenum.runtime.internal.position.Excerpt;
-import io.lexenum.runtime.internal.tokens.CallbackRun;
 import io.lexenum.runtime.internal.tokens.ModeStack;
 import io.lexenum.runtime.internal.tokens.Reasons;
-import io.lexenum.runtime.internal.tokens.Tokenizer;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -16,15 +14,15 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Cursor<K extends Enum<K>> {
   private final Automaton<K> automaton;
-  private final CallbackRun run;
+  private final CallbackRun<K> run;
   private @Nullable GroupReader groups;
 
-  Cursor(Automaton<K> automaton, CallbackRun run) {
+  Cursor(Automaton<K> automaton, CallbackRun<K> run) {
     this.automaton = automaton;
     this.run = run;
   }
 
-  private CallbackRun active() {
+  private CallbackRun<K> active() {
     if (!run.active) {
       throw new IllegalStateException("A cursor is valid only while its callback runs");
     }
@@ -46,31 +44,14 @@ public final class Cursor<K extends Enum<K>> {
   }
 
   private int codePointAt(long offset) {
-    if (run.isPastLimit(offset - run.end)) {
-      throw tooLong();
+    if (offset - run.end > run.input.maxLength()) {
+      throw run.tooLong();
     }
     return run.codePointAt(offset);
   }
 
   private int widthOf(int codePoint) {
     return run.input.window.width(codePoint);
-  }
-
-  private void extendTo(long offset) {
-    run.end = offset;
-    if (run.isPastLimit(offset - run.start)) {
-      RuntimeException overflow = tooLong();
-      run.overflow = overflow;
-      if (run.isHopeless()) {
-        throw overflow;
-      }
-    }
-  }
-
-  private RuntimeException tooLong() {
-    return run.overflow != null
-        ? run.overflow
-        : LexException.at(run.input, run.start, Reasons.tooLong(run.input));
   }
 
   /**
@@ -158,7 +139,7 @@ public final class Cursor<K extends Enum<K>> {
   public int advance() {
     int codePoint = peek();
     if (codePoint >= 0) {
-      extendTo(run.end + widthOf(codePoint));
+      run.endAt(run.end + widthOf(codePoint));
     }
     return codePoint;
   }
@@ -182,7 +163,7 @@ public final class Cursor<K extends Enum<K>> {
   public boolean consume(String text) {
     long end = endOf(text);
     if (end >= 0) {
-      extendTo(end);
+      run.endAt(end);
     }
     return end >= 0;
   }
@@ -225,7 +206,7 @@ public final class Cursor<K extends Enum<K>> {
       throw new IllegalArgumentException(
           "keep(" + codePoints + ") would give back text of an earlier match with more = true");
     }
-    run.end = at;
+    run.endAt(at);
   }
 
   /**
@@ -274,7 +255,7 @@ public final class Cursor<K extends Enum<K>> {
    * @param mode a constant of the lexer's {@code Mode} enum
    */
   public void pushMode(Enum<?> mode) {
-    Tokenizer tokenizer = active().tokenizer;
+    Tokenizer<K> tokenizer = active().tokenizer;
     ModeStack deeper = tokenizer.modes.afterPush(automaton.indexOf(mode), entryOffset());
     if (deeper == null) {
       throw LexException.at(run.input, start(), Reasons.nestedTooDeeply());
@@ -293,7 +274,7 @@ public final class Cursor<K extends Enum<K>> {
    * @param mode a constant of the lexer's {@code Mode} enum
    */
   public void switchMode(Enum<?> mode) {
-    Tokenizer tokenizer = active().tokenizer;
+    Tokenizer<K> tokenizer = active().tokenizer;
     tokenizer.modes.set(tokenizer.modes.afterSwitch(automaton.indexOf(mode), entryOffset()));
   }
 

@@ -5,25 +5,25 @@ import static io.lexenum.runtime.internal.automaton.TokenSet.NONE;
 import io.lexenum.runtime.internal.groups.GroupFinder;
 import io.lexenum.runtime.internal.groups.NamedGroups;
 import io.lexenum.runtime.internal.input.Window;
-import io.lexenum.runtime.internal.tokens.Input;
+import io.lexenum.runtime.internal.tokens.KeptInput;
 import io.lexenum.runtime.internal.tokens.Reasons;
-import io.lexenum.runtime.internal.tokens.Token;
+import io.lexenum.runtime.internal.tokens.ScannedToken;
 
 /** Tells a {@link GroupFinder} which match a lexer or a cursor means, and gives it their input. */
 abstract class GroupReader implements GroupFinder.Source {
   private final NamedGroups groups;
-  private final Input input;
+  private final KeptInput input;
   private final GroupFinder finder;
   private long matchStart;
 
-  GroupReader(Automaton<?> automaton, Input input) {
+  GroupReader(Automaton<?> automaton, KeptInput input) {
     this.input = input;
     groups = automaton.namedGroups();
     finder = new GroupFinder(groups, input.window, this);
   }
 
   /** It is made here, since verifying a lexer that made it would load three classes. */
-  static GroupReader of(Lookahead<?> lexer) {
+  static GroupReader of(PeekingScanner<?> lexer) {
     return new GroupReader(lexer.automaton, lexer.input) {
       @Override
       void readOn() {
@@ -35,7 +35,7 @@ abstract class GroupReader implements GroupFinder.Source {
   /** Reads more of the stream, and keeps the match. */
   abstract void readOn();
 
-  final GroupFinder of(Token token) {
+  final GroupFinder of(ScannedToken token) {
     boolean noted = token.hasNotedMatch();
     if (noted && token.effect != NONE) {
       return of(token.effect, token.matchStart, token.matchEnd);

@@ -1,14 +1,14 @@
 package io.lexenum.runtime;
 
 import io.lexenum.runtime.internal.layout.Layout;
-import io.lexenum.runtime.internal.layout.PeekedSteps;
 import io.lexenum.runtime.internal.layout.Roles;
 import io.lexenum.runtime.internal.layout.Roles.Role;
-import io.lexenum.runtime.internal.tokens.Token;
+import io.lexenum.runtime.internal.tokens.ScannedToken;
 import io.lexenum.runtime.internal.tokens.TokenQueue;
 import java.util.Iterator;
 import java.util.Objects;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,16 +42,20 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("EnumOrdinal") // The lexer's tables were generated from this very enum.
 public final class Indenter<K extends Enum<K>> implements TokenReader<K> {
+  private static final long NOT_PEEKING = -1;
+
   private final Lexer<K> lexer;
   private final Roles roles;
   private final Layout layout;
-  private final PeekedSteps peeked;
 
-  /** Whether the lexer has scanned ahead for the peeked steps. */
-  private boolean peeking;
+  /**
+   * Where peeking stands: after the last peeked step, or within the next if a stream has failed.
+   * Each such step is one token in the lexer's queue, which holds the layout after it.
+   */
+  private final Layout ahead;
 
-  /** The version of the lexer's queue that they belong to. Steering the lexer changes it. */
-  private int queueVersion;
+  /** The version of the lexer's queue that those belong to. Steering the lexer changes it. */
+  private long queueVersion = NOT_PEEKING;
 
   /**
    * Wraps a lexer that is at the start of its input.
@@ -73,7 +77,7 @@ public final class Indenter<K extends Enum<K>> implements TokenReader<K> {
     int count = lexer.automaton.constants.length;
     roles = new Roles(count, newline.ordinal(), indent.ordinal(), dedent.ordinal());
     layout = new Layout(roles);
-    peeked = new PeekedSteps(layout);
+    ahead = layout.copy();
   }
 
   /**
@@ -108,40 +112,40 @@ public final class Indenter<K extends Enum<K>> implements TokenReader<K> {
     if (!roles.assign(kind.ordinal(), role)) {
       throw new IllegalArgumentException(kind.name() + " already has another role");
     }
-    peeking = false;
+    queueVersion = NOT_PEEKING;
   }
 
   @Override
   public @Nullable K next() {
-    if (!isStillPeeking()) {
+    TokenQueue queue = lexer.tokenizer().queue;
+    if (queue.version != queueVersion) {
       lexer.forgetPeeked();
-    } else if (peeked.size() > 0) {
-      if (layout.copyFrom(peeked.removeFirst()).tookToken) {
-        lexer.takeToken();
-        queueVersion = lexer.queue().version;
-      }
-      return kindOrThrow(layout, lexer.current());
+    } else if (queue.size() > 0) {
+      layout.copyFrom(stepOf(queue.get(0)));
+      ScannedToken token = lexer.takeToken();
+      queueVersion = queue.version;
+      return kindOrThrow(layout, token);
     } else {
-      layout.copyFrom(peeked.head);
+      layout.copyFrom(ahead);
     }
-    peeking = false;
+    queueVersion = NOT_PEEKING;
     for (layout.beginStep(); layout.needsToken(); ) {
-      lexer.setIncludeSkipped(layout.needsSkippedTokens());
+      lexer.includeSkipped = layout.needsSkippedTokens();
       layout.offer(lexer.takeToken(), lexer.input.window);
     }
     layout.finishStep();
     return kindOrThrow(layout, lexer.current());
   }
 
-  private boolean isStillPeeking() {
-    return peeking && lexer.queue().version == queueVersion;
+  private static Layout stepOf(ScannedToken token) {
+    return (Layout) Objects.requireNonNull(token.layout);
   }
 
-  private @Nullable K kindOrThrow(Layout step, Token token) {
+  private @Nullable K kindOrThrow(Layout step, ScannedToken token) {
     if (step.fault != null) {
       throw LexException.at(lexer.input, token.start, step.fault);
     }
-    return step.lexerThrew ? lexer.kindOrThrow(token) : lexer.automaton.constant(step.ordinal);
+    return step.lexerThrew ? lexer.kindOrThrow(token) : lexer.automaton.constantOf(step.ordinal);
   }
 
   @Override
@@ -154,35 +158,39 @@ public final class Indenter<K extends Enum<K>> implements TokenReader<K> {
     if (distance < 0) {
       throw new IllegalArgumentException("Negative distance: " + distance);
     }
-    if (!isStillPeeking()) {
+    if (lexer.tokenizer().queue.version != queueVersion) {
       lexer.forgetPeeked();
-      peeked.restartAfter(layout);
-      peeking = true;
+      ahead.copyFrom(layout);
     }
+    TokenQueue queue = lexer.queue();
     try {
-      while (peeked.size() <= distance && !peeked.isClosed()) {
-        peekOneMore();
+      while (queue.size() <= distance && (queue.size() == 0 || !stepOf(queue.last()).isLast())) {
+        peekOneMore(queue);
       }
     } finally {
-      queueVersion = lexer.queue().version;
+      queueVersion = queue.version;
     }
-    // Only the last step can be an error, and it is about the last token.
-    TokenQueue tokens = lexer.queue();
-    return kindOrThrow(
-        peeked.get(Math.min(distance, peeked.size() - 1)),
-        tokens.size() > 0 ? tokens.last() : lexer.current());
+    ScannedToken token = queue.get(Math.min(distance, queue.size() - 1));
+    return kindOrThrow(stepOf(token), token);
   }
 
-  private void peekOneMore() {
-    Layout head = peeked.head;
-    for (head.beginStep(); head.needsToken(); ) {
-      lexer.setIncludeSkipped(head.needsSkippedTokens());
-      if (!head.offer(lexer.enqueue(), lexer.input.window)) {
-        lexer.queue().removeLast();
+  private void peekOneMore(TokenQueue queue) {
+    ahead.beginStep();
+    if (!ahead.needsToken()) {
+      // The step stands at the same token as the one before.
+      lexer.spareToken().copyFrom(queue.size() > 0 ? queue.last() : lexer.current());
+      queue.add();
+    }
+    while (ahead.needsToken()) {
+      lexer.includeSkipped = ahead.needsSkippedTokens();
+      ahead.offer(lexer.enqueue(), lexer.input.window);
+      if (ahead.needsToken()) {
+        queue.removeLast();
       }
     }
-    head.finishStep();
-    peeked.addHead();
+    ahead.finishStep();
+    ScannedToken token = queue.last();
+    token.layout = token.layout == null ? ahead.copy() : stepOf(token).copyFrom(ahead);
   }
 
   @Override
@@ -198,15 +206,16 @@ public final class Indenter<K extends Enum<K>> implements TokenReader<K> {
   @Override
   public void expect(K kind) {
     if (!accept(kind)) {
-      Layout step = peeked.get(0);
-      Token token = step.tookToken ? lexer.queue().get(0) : lexer.current();
-      throw lexer.unexpected(kind, step.real ? token : Token.emptyAt(token.start, step.ordinal));
+      ScannedToken token = lexer.queue().get(0);
+      Layout step = stepOf(token);
+      throw lexer.unexpected(
+          kind, step.real ? token : ScannedToken.emptyAt(token.start, step.ordinal));
     }
   }
 
   @Override
   public @Nullable K kind() {
-    return lexer.automaton.constant(layout.ordinal);
+    return lexer.automaton.constantOf(layout.ordinal);
   }
 
   @Override
@@ -284,7 +293,7 @@ public final class Indenter<K extends Enum<K>> implements TokenReader<K> {
     checkpoint.reopenIn(this, lexer.input);
     lexer.returnTo(checkpoint.token);
     layout.copyFrom(Objects.requireNonNull(checkpoint.layout));
-    peeking = false;
+    queueVersion = NOT_PEEKING;
   }
 
   @Override
@@ -294,6 +303,6 @@ public final class Indenter<K extends Enum<K>> implements TokenReader<K> {
 
   @Override
   public Stream<Lexeme<K>> stream() {
-    return LexemeIterator.stream(iterator());
+    return StreamSupport.stream(spliterator(), false);
   }
 }

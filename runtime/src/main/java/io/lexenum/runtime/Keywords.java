@@ -1,5 +1,6 @@
 package io.lexenum.runtime;
 
+import io.lexenum.runtime.internal.input.WordAccess;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
@@ -7,9 +8,9 @@ import java.util.Arrays;
  * For generated code: finds the keyword that a scanned word spells.
  *
  * <p>A word's key is its first seven bytes and its length, and a hash of that leads to one slot.
- * Usually comparing the keys settles it. A longer word, or one whose slot is shared, is then looked
- * for in a second hash table, by its whole text. So any multiplier gives right answers, and loading
- * never searches for one.
+ * Comparing the keys settles it, along with the last eight bytes of a longer word. If the slot is
+ * shared, the word is looked for in a second hash table, by its whole text. So any multiplier gives
+ * right answers, and loading never searches for one.
  *
  * <p>Generated code keeps {@link #hash()} and {@link #kinds()} in constants of its own and passes
  * them back. The JIT then knows their lengths, and drops the bounds checks and the shifts.
@@ -19,6 +20,12 @@ import java.util.Arrays;
 public final class Keywords<K extends Enum<K>> {
   private static final long ANY_MULTIPLIER = 0x9e3779b97f4a7c15L;
 
+  /** How many bytes of a word are in its key. */
+  private static final int KEY_BYTES = 7;
+
+  /** In place of a key: several keywords have this slot, or a very long one has. */
+  private static final long SHARED = -1;
+
   /** Each word and its ordinal, each followed by a space. */
   private final byte[] text;
 
@@ -27,8 +34,13 @@ public final class Keywords<K extends Enum<K>> {
   private final int[] lengths;
   private final K[] kindsByWord;
 
+  /** The key of each slot, and last the multiplier. */
   private final long[] hash;
+
   private final K[] kindsBySlot;
+
+  /** By slot, the last eight bytes of a keyword that is longer than its key. */
+  private final long[] tails;
 
   /** The second table, open-addressed: the number of a word plus one, or 0 for a free place. */
   private final int[] words;
@@ -67,6 +79,8 @@ public final class Keywords<K extends Enum<K>> {
     words = new int[8 * Integer.highestOneBit(count)];
     hash = new long[kindsBySlot.length + 1];
     hash[kindsBySlot.length] = multiplier;
+    tails = new long[kindsBySlot.length];
+    boolean shares = false;
     for (int word = 0, at = 0; word < count; word++, at++) {
       starts[word] = at;
       while (text[at++] != ' ') {
@@ -77,15 +91,25 @@ public final class Keywords<K extends Enum<K>> {
         ordinal = 10 * ordinal + text[at] - '0';
       }
       kindsByWord[word] = constants[ordinal];
-      enter(word);
+      shares |= enter(word);
+    }
+    for (int word = 0; word < count && shares; word++) {
+      enterByText(word);
     }
   }
 
-  private void enter(int word) {
-    long key = KeywordHash.key(Words.at(text, starts[word]), lengths[word]);
-    int slot = KeywordHash.slot(hash, key);
-    hash[slot] = hash[slot] == 0 || hash[slot] == key ? key : KeywordHash.SHARED;
+  /** Tells whether its slot is shared. */
+  private boolean enter(int word) {
+    long key = key(WordAccess.read(text, starts[word]), lengths[word]);
+    int slot = slot(hash, key);
+    hash[slot] = hash[slot] == 0 && lengths[word] <= KEY_BYTES + Long.BYTES ? key : SHARED;
+    tails[slot] = WordAccess.read(text, starts[word] + Math.max(0, lengths[word] - Long.BYTES));
     kindsBySlot[slot] = kindsByWord[word];
+    return hash[slot] == SHARED;
+  }
+
+  private void enterByText(int word) {
+    long key = key(WordAccess.read(text, starts[word]), lengths[word]);
     int place = home(key, false, text, starts[word], lengths[word]);
     while (words[place] != 0) {
       place = (place + 1) & (words.length - 1);
@@ -119,18 +143,20 @@ public final class Keywords<K extends Enum<K>> {
       int start,
       int end,
       K otherwise) {
-    long word = Words.at(bytes, start);
-    long key = KeywordHash.key(ignoreCase ? Words.toLowerCase(word) : word, end - start);
-    int slot = KeywordHash.slot(constantHash, key);
+    int length = end - start;
+    long key = key(read(ignoreCase, bytes, start), length);
+    int slot = slot(constantHash, key);
     long known = constantHash[slot];
     K kind = constantKinds[slot];
     // Whether a word is a keyword is hard to predict, so that choice comes last, where it needs no
-    // branch. These two tests are nearly always false.
-    boolean longMatch = ((known ^ key) | ~((KeywordHash.KEY_BYTES - (end - start)) >> 31)) == 0;
-    if (known != KeywordHash.SHARED && !longMatch) {
+    // branch. This one is taken for a word that is longer than the key and agrees with it.
+    if (((known ^ key) | ~((KEY_BYTES - length) >> 31)) == 0) {
+      known ^= (tails[slot] ^ read(ignoreCase, bytes, end - Long.BYTES)) | (length >>> 8);
+    }
+    if (known != SHARED) {
       return known == key ? kind : otherwise;
     }
-    int found = search(key, ignoreCase, bytes, start, end - start);
+    int found = search(key, ignoreCase, bytes, start, length);
     return found < 0 ? otherwise : kindsByWord[found];
   }
 
@@ -160,7 +186,25 @@ public final class Keywords<K extends Enum<K>> {
 
   /** Eight bytes, or as many as are left. */
   private static long piece(boolean ignoreCase, byte[] bytes, int at, int left) {
-    long word = Words.at(bytes, at);
-    return (ignoreCase ? Words.toLowerCase(word) : word) << (-8 * Math.min(left, Long.BYTES));
+    return read(ignoreCase, bytes, at) << (-8 * Math.min(left, Long.BYTES));
+  }
+
+  /** Eight bytes, perhaps with the ASCII letters lowered. A byte that is not ASCII stays so. */
+  private static long read(boolean ignoreCase, byte[] bytes, int at) {
+    long word = WordAccess.read(bytes, at);
+    return ignoreCase ? word | (Words.in(word, 'A', 'Z') & 0x8080808080808080L) >>> 2 : word;
+  }
+
+  // The processor has a copy of these two formulas, with which it chooses the multiplier.
+
+  /** No key is zero. A length past 255 spills into the text, which {@link #find} allows for. */
+  private static long key(long firstBytes, int length) {
+    return firstBytes << (-8 * Math.min(length, KEY_BYTES)) | length;
+  }
+
+  /** The top bits of a product, which depend on every bit of the key. */
+  private static int slot(long[] table, long key) {
+    int slots = table.length - 1;
+    return (int) ((key * table[slots]) >>> (Long.numberOfLeadingZeros(slots) + 1)) & (slots - 1);
   }
 }

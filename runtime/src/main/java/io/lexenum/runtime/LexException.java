@@ -1,8 +1,10 @@
 package io.lexenum.runtime;
 
 import io.lexenum.runtime.internal.position.Excerpt;
-import io.lexenum.runtime.internal.tokens.Input;
+import io.lexenum.runtime.internal.tokens.Fault;
+import io.lexenum.runtime.internal.tokens.KeptInput;
 import io.lexenum.runtime.internal.tokens.Opening;
+import io.lexenum.runtime.internal.tokens.ScannedToken;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +32,9 @@ public final class LexException extends RuntimeException {
   /** Where that token broke off. */
   private final long breakOffset;
 
+  /** Whether the cause is that no pattern matches. */
+  private boolean noPatternMatched;
+
   private LexException(
       String reason,
       long offset,
@@ -47,19 +52,40 @@ public final class LexException extends RuntimeException {
     this.breakOffset = breakOffset;
   }
 
-  /** An error at the token that entered a mode, which the input may no longer hold. */
-  static LexException at(Opening opening, String reason, long end) {
-    String excerpt = opening.excerpt == null ? "" : opening.excerpt;
-    return new LexException(
-        reason, opening.offset, opening.line, opening.column, excerpt, null, end);
+  /** For throwing, as {@link #at}. Verifying a caller of this does not load the class. */
+  static RuntimeException toThrow(KeptInput input, long offset, String reason) {
+    return at(input, offset, reason);
   }
 
-  static LexException at(Input input, long offset, String reason) {
+  /** What taking a faulty token throws, as {@link #toThrow}. */
+  static RuntimeException toThrow(ScannedToken token, Automaton<?> automaton, KeptInput input) {
+    token.fault().rethrow();
+    return of(token, automaton, input);
+  }
+
+  /** The error of a faulty token. */
+  static LexException of(ScannedToken token, Automaton<?> automaton, KeptInput input) {
+    Fault fault = token.fault();
+    String reason = automaton.reasons(input).of(token);
+    Opening opening = fault.opening;
+    if (opening == null) {
+      Enum<?> unfinished = automaton.constantOf(fault.unfinished());
+      LexException error = at(input, token.start, reason, unfinished, fault.breakOffset);
+      error.noPatternMatched = fault.isForLackOfMatch();
+      return error;
+    }
+    // It points at the token that entered a mode, which the input may no longer hold.
+    String excerpt = opening.excerpt == null ? "" : opening.excerpt;
+    return new LexException(
+        reason, opening.offset, opening.line, opening.column, excerpt, null, token.end);
+  }
+
+  static LexException at(KeptInput input, long offset, String reason) {
     return at(input, offset, reason, null, offset);
   }
 
-  static LexException at(
-      Input input, long offset, String reason, @Nullable Enum<?> unfinished, long breakOffset) {
+  private static LexException at(
+      KeptInput input, long offset, String reason, @Nullable Enum<?> unfinished, long breakOffset) {
     long start = Math.max(offset, input.window.first);
     int line = input.places().lineAt(start);
     int column = input.places().columnAt(start);
@@ -101,6 +127,15 @@ public final class LexException extends RuntimeException {
    */
   public int column() {
     return column;
+  }
+
+  /**
+   * Tells input that no pattern matches from all other errors, such as a callback's {@code fail}.
+   *
+   * @return true if no token begins here, or if the {@link #unfinished} one breaks off
+   */
+  public boolean noPatternMatched() {
+    return noPatternMatched;
   }
 
   /**

@@ -2,10 +2,6 @@ package io.lexenum.runtime;
 
 import java.util.Iterator;
 import java.util.NoSuchElementException;
-import java.util.Spliterator;
-import java.util.Spliterators;
-import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /** The remaining tokens of a reader, without the end of input. */
@@ -21,11 +17,6 @@ final class LexemeIterator<K extends Enum<K>> implements Iterator<Lexeme<K>> {
   LexemeIterator(TokenReader<K> reader, @Nullable K endOfInput) {
     this.reader = reader;
     this.endOfInput = endOfInput;
-  }
-
-  static <T> Stream<T> stream(Iterator<T> lexemes) {
-    int traits = Spliterator.ORDERED | Spliterator.NONNULL;
-    return StreamSupport.stream(Spliterators.spliteratorUnknownSize(lexemes, traits), false);
   }
 
   @Override

@@ -8,7 +8,7 @@ import io.lexenum.runtime.internal.input.Utf8Window;
 import io.lexenum.runtime.internal.input.Window;
 import io.lexenum.runtime.internal.tokens.ModeStack;
 import io.lexenum.runtime.internal.tokens.Reasons;
-import io.lexenum.runtime.internal.tokens.Token;
+import io.lexenum.runtime.internal.tokens.ScannedToken;
 import java.io.InputStream;
 import java.io.Reader;
 import java.nio.ByteBuffer;
@@ -17,6 +17,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * @param <K> the token enum
  */
 @SuppressWarnings("EnumOrdinal") // The tables were generated from this very enum.
-public abstract class Lexer<K extends Enum<K>> extends Lookahead<K> implements TokenReader<K> {
+public abstract class Lexer<K extends Enum<K>> extends PeekingScanner<K> implements TokenReader<K> {
   // A window of each kind is kept, for its buffers.
   private @Nullable TextWindow textWindow;
   private @Nullable Utf8Window utf8Window;
@@ -108,7 +109,7 @@ public abstract class Lexer<K extends Enum<K>> extends Lookahead<K> implements T
 
   private Lexer(Automaton<K> automaton, Window window) {
     super(automaton, window);
-    restartOn(window, 0);
+    restartOn(window, 0, false);
   }
 
   private static TextWindow textWindow(Automaton<?> automaton) {
@@ -169,13 +170,14 @@ public abstract class Lexer<K extends Enum<K>> extends Lookahead<K> implements T
     }
   }
 
-  final LexException unexpected(K wanted, Token found) {
-    return LexException.at(input, found.start, reasons().expected(wanted.ordinal(), found));
+  final RuntimeException unexpected(K wanted, ScannedToken found) {
+    return LexException.toThrow(
+        input, found.start, automaton.reasons(input).expected(wanted.ordinal(), found));
   }
 
   @Override
   public final @Nullable K kind() {
-    return automaton.constant(Token.ordinalOf(currentTag()));
+    return automaton.constantOf(currentTag());
   }
 
   @Override
@@ -229,6 +231,14 @@ public abstract class Lexer<K extends Enum<K>> extends Lookahead<K> implements T
   public final int endColumn() {
     long end = settledEnd();
     return input.places().columnAt(end);
+  }
+
+  /** A carriage return ends its line only if no line feed follows, so a stream may be read. */
+  private long settledEnd() {
+    if (input.endsInUnreadLineBreak(currentStart(), currentEnd())) {
+      readPastCurrent();
+    }
+    return currentEnd();
   }
 
   @Override
@@ -324,13 +334,15 @@ public abstract class Lexer<K extends Enum<K>> extends Lookahead<K> implements T
    * @return whether the current token is a skipped one
    */
   public final boolean isSkipped() {
-    return current().isSkipped();
+    return (currentTag() & ScannedToken.SKIPPED) != 0;
   }
 
   @Override
   public final @Nullable LexException error() {
-    Token current = current();
-    return current.isFaulty() && current.fault().thrown == null ? errorOf(current) : null;
+    ScannedToken current = current();
+    return current.isFaulty() && current.fault().thrown == null
+        ? LexException.of(current, automaton, input)
+        : null;
   }
 
   @Override
@@ -345,7 +357,7 @@ public abstract class Lexer<K extends Enum<K>> extends Lookahead<K> implements T
 
   @Override
   public final Stream<Lexeme<K>> stream() {
-    return LexemeIterator.stream(iterator());
+    return StreamSupport.stream(spliterator(), false);
   }
 
   @Override
@@ -366,9 +378,9 @@ public abstract class Lexer<K extends Enum<K>> extends Lookahead<K> implements T
    * @return this lexer
    */
   public Lexer<K> includeSkipped(boolean include) {
-    if (include != tokenizer.includeSkipped) {
+    if (include != includeSkipped) {
       forgetPeeked();
-      setIncludeSkipped(include);
+      includeSkipped = include;
     }
     return this;
   }
@@ -385,7 +397,8 @@ public abstract class Lexer<K extends Enum<K>> extends Lookahead<K> implements T
     if (units < 1) {
       throw new IllegalArgumentException("The limit must be positive: " + units);
     }
-    limitTokenLength(units);
+    input.maxTokenLength = units;
+    placeAt(startOffset(), endOffset());
     return this;
   }
 
@@ -441,7 +454,7 @@ public abstract class Lexer<K extends Enum<K>> extends Lookahead<K> implements T
    * @param input the text
    */
   public final void reset(CharSequence input) {
-    restartOn(textWindow().on(input), 0);
+    restartOn(textWindow().on(input), 0, false);
   }
 
   /**
@@ -452,7 +465,7 @@ public abstract class Lexer<K extends Enum<K>> extends Lookahead<K> implements T
    * @param to the index after the last
    */
   public final void reset(char[] input, int from, int to) {
-    restartOn(textWindow().on(input, checkRange(from, to, input.length), to), 0);
+    restartOn(textWindow().on(input, checkRange(from, to, input.length), to), 0, false);
   }
 
   /**
@@ -461,7 +474,7 @@ public abstract class Lexer<K extends Enum<K>> extends Lookahead<K> implements T
    * @param input the reader, which is never closed
    */
   public final void reset(Reader input) {
-    restartOn(textWindow().on(Objects.requireNonNull(input, "input")), 0);
+    restartOn(textWindow().on(Objects.requireNonNull(input, "input")), 0, false);
   }
 
   /**
@@ -472,7 +485,7 @@ public abstract class Lexer<K extends Enum<K>> extends Lookahead<K> implements T
    * @param to the index after the last
    */
   public final void resetUtf8(byte[] input, int from, int to) {
-    restartOn(utf8Window().on(input, checkRange(from, to, input.length), to), 0);
+    restartOn(utf8Window().on(input, checkRange(from, to, input.length), to), 0, false);
   }
 
   /**
@@ -481,7 +494,7 @@ public abstract class Lexer<K extends Enum<K>> extends Lookahead<K> implements T
    * @param input the stream, which is never closed
    */
   public final void resetUtf8(InputStream input) {
-    restartOn(utf8Window().on(Objects.requireNonNull(input, "input")), 0);
+    restartOn(utf8Window().on(Objects.requireNonNull(input, "input")), 0, false);
   }
 
   /**
@@ -500,8 +513,9 @@ public abstract class Lexer<K extends Enum<K>> extends Lookahead<K> implements T
         && Character.isSurrogatePair(input.charAt(offset - 1), input.charAt(offset))) {
       throw new IllegalArgumentException("Offset " + offset + " splits a surrogate pair");
     }
-    restartOn(textWindow().on(input), offset);
-    tokenizer.setState(state.modes, state.slots);
+    boolean sameText = !this.input.window.isUtf8() && textWindow().isOn(input);
+    restartOn(sameText ? this.input.window : textWindow().on(input), offset, sameText);
+    tokenizer().setState(state.modes, state.slots);
   }
 
   private TextWindow textWindow() {
@@ -526,7 +540,7 @@ public abstract class Lexer<K extends Enum<K>> extends Lookahead<K> implements T
    * @return the mode stack and the values of the slots
    */
   public final LexerState state() {
-    Token token = currentWithState();
+    ScannedToken token = currentWithState();
     return new LexerState(automaton, token.modes, token.slots);
   }
 
@@ -539,7 +553,7 @@ public abstract class Lexer<K extends Enum<K>> extends Lookahead<K> implements T
   public final void setState(LexerState state) {
     checkOwn(state);
     forgetPeeked();
-    tokenizer.setState(state.modes, state.slots);
+    tokenizer().setState(state.modes, state.slots);
   }
 
   private void checkOwn(LexerState state) {
@@ -556,7 +570,7 @@ public abstract class Lexer<K extends Enum<K>> extends Lookahead<K> implements T
    * @return what was last set, or else the slot's initial value
    */
   public final <T> T get(Slot<T> slot) {
-    return slot.read(isAhead() ? current().slots : tokenizer.slots);
+    return slot.read(currentWithState().slots);
   }
 
   /**
@@ -568,7 +582,7 @@ public abstract class Lexer<K extends Enum<K>> extends Lookahead<K> implements T
    */
   public final <T> void set(Slot<T> slot, T value) {
     forgetPeeked();
-    tokenizer.slots = slot.write(tokenizer.slots, value);
+    tokenizer().slots = slot.write(tokenizer().slots, value);
   }
 
   /**
@@ -589,21 +603,21 @@ public abstract class Lexer<K extends Enum<K>> extends Lookahead<K> implements T
   protected final void enterMode(Enum<?> mode) {
     int index = automaton.indexOf(mode);
     forgetPeeked();
-    ModeStack deeper = modes.afterPush(index, currentStart());
+    ModeStack deeper = modes().afterPush(index, currentStart());
     if (deeper == null) {
-      throw errorHere(Reasons.nestedTooDeeply());
+      throw LexException.toThrow(input, currentStart(), Reasons.nestedTooDeeply());
     }
-    modes.set(deeper);
+    modes().set(deeper);
   }
 
   /** Pops a mode for a parser. */
   protected final void leaveMode() {
     forgetPeeked();
-    ModeStack below = modes.stack().below;
+    ModeStack below = modes().stack().below;
     if (below == null) {
       throw new IllegalStateException("There is no mode to return to");
     }
-    modes.set(below);
+    modes().set(below);
   }
 
   /**

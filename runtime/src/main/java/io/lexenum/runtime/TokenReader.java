@@ -2,6 +2,8 @@ package io.lexenum.runtime;
 
 import java.io.UncheckedIOException;
 import java.util.Iterator;
+import java.util.Spliterator;
+import java.util.Spliterators;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -192,6 +194,17 @@ public interface TokenReader<K extends Enum<K>> extends Iterable<Lexeme<K>> {
    */
   @Override
   Iterator<Lexeme<K>> iterator();
+
+  /**
+   * Takes the remaining tokens as {@link #iterator()} does.
+   *
+   * @return a spliterator that is ordered, and gives no null
+   */
+  @Override
+  default Spliterator<Lexeme<K>> spliterator() {
+    int traits = Spliterator.ORDERED | Spliterator.NONNULL;
+    return Spliterators.spliteratorUnknownSize(iterator(), traits);
+  }
 
   /**
    * Takes the remaining tokens as a stream. The end of input is not among them.

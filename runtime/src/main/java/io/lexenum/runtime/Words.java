@@ -1,6 +1,7 @@
 package io.lexenum.runtime;
 
 import io.lexenum.runtime.internal.input.Codes;
+import io.lexenum.runtime.internal.input.WordAccess;
 
 /**
  * For generated code: tests on eight bytes at once.
@@ -22,7 +23,7 @@ public final class Words {
    * @return the bytes, the first one lowest
    */
   public static long at(byte[] bytes, int pos) {
-    return LittleEndian.read(bytes, pos);
+    return WordAccess.read(bytes, pos);
   }
 
   /**
@@ -179,10 +180,5 @@ public final class Words {
   private static long copies(int oneByte) {
     long half = 0x01010101L * oneByte;
     return half << 32 | half;
-  }
-
-  /** Lowers the ASCII letters. A byte that is not ASCII stays so. */
-  static long toLowerCase(long word) {
-    return word | (in(word, 'A', 'Z') & TOPS) >>> 2;
   }
 }

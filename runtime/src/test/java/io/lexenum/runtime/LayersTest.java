@@ -40,7 +40,7 @@ class LayersTest {
             Cursor.class, Checkpoint.class, LexerState.class, LexException.class, Automaton.class)
         .should()
         .dependOnClassesThat()
-        .areAssignableTo(GeneratedCode.class)
+        .areAssignableTo(AbstractScanner.class)
         .check(CLASSES);
   }
 

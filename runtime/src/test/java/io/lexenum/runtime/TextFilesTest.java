@@ -7,6 +7,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import io.lexenum.runtime.internal.input.DecodingReader;
+import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
 import java.io.CharConversionException;
 import java.io.FilterInputStream;
@@ -172,6 +173,26 @@ class TextFilesTest {
     try (Reader reader = TextFiles.open(save("é!".getBytes(WINDOWS_1252)))) {
       assertThat(reader.ready()).isTrue();
       assertThrows(CharConversionException.class, reader::read);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 5, 512, 20_000})
+  void aBufferedReaderLosesNoTextBeforeABadByte(int length) throws IOException {
+    for (String text : List.of("one two ", "x".repeat(8192), "a line\n".repeat(3000))) {
+      Path file = save((text + "é!").getBytes(WINDOWS_1252));
+      try (Reader reader = new BufferedReader(TextFiles.open(file))) {
+        StringBuilder delivered = new StringBuilder();
+        char[] piece = new char[length];
+        assertThrows(
+            CharConversionException.class,
+            () -> {
+              while (true) {
+                delivered.append(piece, 0, reader.read(piece));
+              }
+            });
+        assertThat(delivered.toString()).isEqualTo(text);
+      }
     }
   }
 

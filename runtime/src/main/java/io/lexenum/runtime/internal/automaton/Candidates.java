@@ -13,6 +13,8 @@ final class Candidates {
   private static final int LONGEST = 2;
   private static final int FIELDS = 3;
 
+  private static final int MAX_KEPT = 1024 * FIELDS;
+
   private int[] stretches = new int[4 * FIELDS];
 
   /** The index of the last stretch. */
@@ -24,6 +26,9 @@ final class Candidates {
 
   void clear() {
     top = -FIELDS;
+    if (stretches.length > MAX_KEPT) {
+      stretches = new int[4 * FIELDS];
+    }
   }
 
   void add(int state, int length) {

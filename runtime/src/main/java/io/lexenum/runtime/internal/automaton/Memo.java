@@ -51,11 +51,6 @@ final class Memo {
     return (offset | ((1L << blockBits) - 1)) + 1;
   }
 
-  /** Whether it has coarsened for input that lies wholly before an offset. */
-  boolean isStaleAt(long offset) {
-    return blockBits > FINEST_BLOCK_BITS && offset > furthest;
-  }
-
   private long page(long offset) {
     return offset >>> (blockBits + 6);
   }

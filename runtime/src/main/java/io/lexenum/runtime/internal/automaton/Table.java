@@ -21,10 +21,10 @@ public final class Table {
   public static final int UNDECIDED = -2;
 
   /** A cell that says nothing yet. */
-  static final int UNKNOWN = 0;
+  private static final int UNKNOWN = 0;
 
   /** A cell without a move. A lower one is {@code DEAD - 1 - target}. */
-  static final int DEAD = -1;
+  private static final int DEAD = -1;
 
   private static final int MAX_CELLS = 1 << 21;
 
@@ -39,7 +39,7 @@ public final class Table {
    * Each state's moves, from its {@link #rowOf row}. A positive cell is the target's row. A target
    * that has a lookahead, or no row, takes more than the tight loop does, and is negative.
    */
-  final int[] cells;
+  private final int[] cells;
 
   /** For each state, which of generated code's guarded loops it is in. Empty in format 1. */
   private final int[] loops;
@@ -80,11 +80,11 @@ public final class Table {
   }
 
   /** The index of a state's first cell, which is odd if it accepts. Row 0 is always empty. */
-  int rowOf(int state) {
+  private int rowOf(int state) {
     return state < rowCount ? (state + 1) * stride + (effects[state] == NONE ? 0 : 1) : 0;
   }
 
-  int stateOf(int row) {
+  private int stateOf(int row) {
     return (int) ((row * strideInverse) >>> 42) - 1;
   }
 
@@ -137,7 +137,7 @@ public final class Table {
    */
   public long plainMatch(int firstState, byte[] bytes, int from, int stop) {
     int[] columns = alphabet.columns;
-    int row = rowOf(firstState);
+    int row = firstState == NONE ? 0 : rowOf(firstState);
     int acceptedRow = 0;
     int acceptedEnd = 0;
     int at = from;
@@ -169,23 +169,20 @@ public final class Table {
     return state;
   }
 
-  /** The offset after some units that keep a state, which may not be all of them. */
+  /**
+   * The offset after some units that keep a state, which may not be all of them. While the row
+   * stays the same, no load has to wait for the one before.
+   */
   long afterLoop(int state, Window window, long from, long to) {
     int row = rowOf(state);
-    long base = window.base;
-    return row == 0
-        ? from
-        : base + afterLoop(row, window.bytes, (int) (from - base), (int) (to - base));
-  }
-
-  /** While the row stays the same, no load has to wait for the one before. */
-  int afterLoop(int row, byte[] bytes, int from, int stop) {
     int[] columns = alphabet.columns;
-    int at = from;
+    byte[] bytes = window.bytes;
+    int stop = row == 0 ? 0 : (int) (to - window.base);
+    int at = (int) (from - window.base);
     while (at < stop && cells[row + columns[bytes[at] & 0xff]] == row) {
       at++;
     }
-    return at;
+    return window.base + at;
   }
 
   private int step(int state, int column) {
@@ -217,23 +214,6 @@ public final class Table {
    * @return the effect of the token that ends at {@code from}, {@code NONE} or {@link #UNDECIDED}
    */
   public int verdictWithin(int firstState, Window window, int from, int stop) {
-    int cell = DEAD - 1 - firstState;
-    int at = from;
-    while (cell < DEAD && at < stop) {
-      int row = rowOf(DEAD - 1 - cell);
-      int same = cell;
-      do {
-        cell = cells[row + alphabet.columns[window.bytes[at++] & 0xff]];
-      } while (cell == same && at < stop);
-    }
-    if (cell == UNKNOWN) {
-      return findVerdict(firstState, window, from, stop);
-    }
-    return cell > 0 ? effects[stateOf(cell)] : cell == DEAD ? NONE : UNDECIDED;
-  }
-
-  /** The same, where a cell is not known yet or the input ends. */
-  private int findVerdict(int firstState, Window window, int from, int stop) {
     int state = firstState;
     for (int at = from; isUndecided(state) && at < window.limit; at++) {
       if (at >= stop) {

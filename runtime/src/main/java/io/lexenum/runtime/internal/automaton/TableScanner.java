@@ -15,17 +15,17 @@ import org.jspecify.annotations.Nullable;
  * it is called again. It remembers long detours, so that all its scans together take linear time.
  */
 public final class TableScanner {
-  /** In place of an effect: the window must be filled, and the scan called again. */
-  public static final int NEEDS_INPUT = -2;
-
-  /** In place of an effect: the token or its lookahead has passed the limit. */
-  public static final int TOO_LONG = -3;
+  /** How a scan, or a stage of one, stops. */
+  public enum Stop {
+    DONE,
+    /** The window must be filled, and the scan called again. */
+    NEEDS_INPUT,
+    /** The token or its lookahead has passed the limit. */
+    TOO_LONG
+  }
 
   /** A detour up to this long is cheaper to repeat than to remember. */
   static final int SHORT_DETOUR = 1 << Memo.FINEST_BLOCK_BITS;
-
-  /** In place of a verdict: the scan may go on. */
-  private static final int DONE = -4;
 
   private final Table table;
   private final Candidates candidates = new Candidates();
@@ -46,6 +46,9 @@ public final class TableScanner {
   private long lookaheadOffset;
   private int lookaheadState;
 
+  /** The effect of the longest match, or {@code NONE}, once the scan is done. */
+  public int effect;
+
   /** The end of the longest match so far, or of all that was read for a token that is too long. */
   public long end;
 
@@ -61,7 +64,7 @@ public final class TableScanner {
   public long rememberedUpTo;
 
   /** A bit for each guarded loop of generated code in which that may happen. */
-  public long failedLoops;
+  private long failedLoops;
 
   public TableScanner(Table table) {
     this.table = table;
@@ -71,35 +74,47 @@ public final class TableScanner {
   public void reset() {
     memo.clear();
     unwalked = null;
+    candidates.clear();
     suspended = false;
     rememberedUpTo = 0;
     failedLoops = 0;
   }
 
+  /** Lets go of what it remembers, if all of that lies before an offset. */
+  public void forgetBefore(long offset) {
+    if (offset > memo.furthest) {
+      memo.clear();
+    }
+  }
+
+  /** The guarded loops in which a scan from an offset may repeat a failure. */
+  public long failedLoopsAt(long offset) {
+    return offset < rememberedUpTo ? failedLoops : 0;
+  }
+
   /**
-   * Gives the effect of the longest match at an offset, {@code NONE}, {@link #NEEDS_INPUT} or
-   * {@link #TOO_LONG}.
+   * Looks for the longest match at an offset.
    *
    * @param maxOffset the offset that neither the token nor its lookahead may pass
    */
-  public int scan(Window window, long from, int firstState, long maxOffset) {
+  public Stop scan(Window window, long from, int firstState, long maxOffset) {
     if (!suspended || from != start || firstState != startState) {
       rememberLastDetour(window, from);
       begin(from, firstState);
     }
-    int result = tokenHasEnded ? DONE : extendToken(window, maxOffset);
-    if (result == DONE) {
+    Stop stop = tokenHasEnded ? Stop.DONE : extendToken(window, maxOffset);
+    if (stop == Stop.DONE) {
       tokenHasEnded = true;
-      result = candidates.isEmpty() ? NONE : tryCandidates(window, maxOffset);
+      stop = tryCandidates(window, maxOffset);
     }
-    suspended = result == NEEDS_INPUT;
-    if (result < NONE) {
-      return result;
+    suspended = stop == Stop.NEEDS_INPUT;
+    if (!suspended) {
+      candidates.clear();
     }
-    if (reached - end > SHORT_DETOUR) {
+    if (stop == Stop.DONE && reached - end > SHORT_DETOUR) {
       note(new Detour(end, endState, reached, unfinished, breakOffset));
     }
-    return result != NONE || endState == NONE ? result : table.effects[endState];
+    return stop;
   }
 
   /**
@@ -125,8 +140,8 @@ public final class TableScanner {
     if (from >= rememberedUpTo) {
       failedLoops = 0;
     }
-    if (memo.isStaleAt(from)) {
-      memo.clear();
+    if (memo.blockBits > Memo.FINEST_BLOCK_BITS) {
+      forgetBefore(from);
     }
     start = from;
     reached = from;
@@ -135,6 +150,7 @@ public final class TableScanner {
     startState = firstState;
     state = firstState;
     endState = firstState;
+    effect = firstState == NONE ? NONE : table.effects[firstState];
     unfinished = NONE;
     lookaheadOffset = -1;
     tokenHasEnded = firstState == NONE;
@@ -145,13 +161,13 @@ public final class TableScanner {
   }
 
   /** Runs until no token can grow. */
-  private int extendToken(Window window, long maxOffset) {
+  private Stop extendToken(Window window, long maxOffset) {
     while (true) {
       if (reached > maxOffset) {
         return tooLong(window, reached, state);
       }
       if (reached == window.limitOffset()) {
-        return window.ended || table.isFinal(state) ? breakOff() : NEEDS_INPUT;
+        return window.ended || table.isFinal(state) ? breakOff() : Stop.NEEDS_INPUT;
       }
       boolean mayBeKnown = reached < memo.furthest;
       long stop = Math.min(window.limitOffset(), maxOffset + 1);
@@ -165,102 +181,64 @@ public final class TableScanner {
         breakOffset = memo.endOffset(known);
         failedLoops |= table.loopBit(state);
         rememberedUpTo = Math.max(rememberedUpTo, breakOffset);
-        return DONE;
+        return Stop.DONE;
       }
     }
   }
 
-  private int breakOff() {
+  private Stop breakOff() {
     unfinished = table.unfinished[state];
     breakOffset = reached;
-    return DONE;
+    return Stop.DONE;
   }
 
   /** Moves on to an offset in the window. Gives false if there is no move before that. */
   private boolean runTo(Window window, long stop) {
-    while (runPlainly(window, (int) (stop - window.base)) && reached < stop) {
+    while (reached < stop) {
       int next = table.step(state, window, (int) (reached - window.base));
       if (next == NONE) {
         return false;
       }
+      reached = next == state ? table.afterLoop(state, window, reached + 1, stop) : reached + 1;
       state = next;
-      reached++;
       if (table.effects[state] != NONE) {
-        accept(reached, state);
+        end = reached;
+        endState = state;
+        effect = table.effects[state];
+        candidates.clear();
       } else if (table.lookaheads[state] != NONE) {
         candidates.add(table.lookaheads[state], (int) (reached - start));
       }
     }
-    return reached == stop;
-  }
-
-  /** The tight loop, over the moves that are known and plain. Gives false at a dead end. */
-  private boolean runPlainly(Window window, int stop) {
-    int[] cells = table.cells;
-    int[] columns = table.alphabet.columns;
-    byte[] bytes = window.bytes;
-    int from = (int) (reached - window.base);
-    int at = from;
-    int row = table.rowOf(state);
-    int acceptedRow = 0;
-    int acceptedEnd = 0;
-    int cell = Table.UNKNOWN;
-    while (at < stop && (cell = cells[row + columns[bytes[at] & 0xff]]) > 0) {
-      at++;
-      if (cell == row) {
-        at = table.afterLoop(row, bytes, at, stop);
-      }
-      row = cell;
-      if ((row & 1) != 0) {
-        acceptedRow = row;
-        acceptedEnd = at;
-      }
-    }
-    if (at > from) {
-      reached = window.base + at;
-      state = table.stateOf(row);
-    }
-    if (acceptedRow != 0) {
-      accept(window.base + acceptedEnd, table.stateOf(acceptedRow));
-    }
-    return cell != Table.DEAD;
-  }
-
-  private void accept(long offset, int accepting) {
-    end = offset;
-    endState = accepting;
-    candidates.clear();
+    return true;
   }
 
   /** Takes the longest whose lookahead agrees. The shorter ones need no input to be read. */
-  private int tryCandidates(Window window, long maxOffset) {
+  private Stop tryCandidates(Window window, long maxOffset) {
     for (; !candidates.isEmpty(); candidates.removeLongest()) {
       long offset = start + candidates.length();
-      if (window.bytes[(int) (offset - window.base)] != Codes.TRAIL) {
-        int verdict = lookAhead(window, offset, candidates.state(), maxOffset);
-        if (verdict >= 0) {
-          endState = stateAt(window, offset);
-          end = offset;
+      if (window.bytes[(int) (offset - window.base)] == Codes.TRAIL) {
+        continue;
+      }
+      Stop stop = lookAhead(window, offset, candidates.state(), maxOffset);
+      if (stop != Stop.DONE) {
+        return stop;
+      }
+      if (lookaheadState != NONE && table.effects[lookaheadState] != NONE) {
+        effect = table.effects[lookaheadState];
+        // Only a long detour needs the state that it starts from.
+        if (reached - offset > SHORT_DETOUR) {
+          endState = table.walk(endState, window, end, offset);
         }
-        if (verdict != NONE) {
-          return verdict;
-        }
+        end = offset;
+        break;
       }
     }
-    return NONE;
+    return Stop.DONE;
   }
 
-  /** The token state at an offset after {@link #end}, as far as a detour from there needs it. */
-  private int stateAt(Window window, long offset) {
-    int found = endState;
-    for (long at = end; at < offset && reached - offset > SHORT_DETOUR; at++) {
-      found = table.step(found, window, (int) (at - window.base));
-    }
-    return found;
-  }
-
-  /** Reads on from a possible end of the token until the effect that ends there is certain. */
-  private int lookAhead(Window window, long from, int firstState, long maxOffset) {
+  /** Reads on from a possible end of the token, until {@link #lookaheadState} is the verdict. */
+  private Stop lookAhead(Window window, long from, int firstState, long maxOffset) {
     long at = lookaheadOffset < 0 ? from : lookaheadOffset;
     int verdict = lookaheadOffset < 0 ? firstState : lookaheadState;
     lookaheadOffset = -1;
@@ -274,7 +252,7 @@ public final class TableScanner {
         }
         lookaheadOffset = at;
         lookaheadState = verdict;
-        return NEEDS_INPUT;
+        return Stop.NEEDS_INPUT;
       }
       verdict = table.step(verdict, window, (int) (at++ - window.base));
       int known = verdict != NONE && memo.startsBlock(at) ? memo.find(verdict, at) : -1;
@@ -286,13 +264,14 @@ public final class TableScanner {
     if (at - from > SHORT_DETOUR) {
       remember(window, new Detour(from, firstState, at, verdict, 0));
     }
-    return verdict == NONE ? NONE : table.effects[verdict];
+    lookaheadState = verdict;
+    return Stop.DONE;
   }
 
-  private int tooLong(Window window, long offset, int stateThere) {
+  private Stop tooLong(Window window, long offset, int stateThere) {
     end = window.base + Words.after(window.bytes, (int) (offset - 1 - window.base));
     endState = stateThere;
-    return TOO_LONG;
+    return Stop.TOO_LONG;
   }
 
   /**

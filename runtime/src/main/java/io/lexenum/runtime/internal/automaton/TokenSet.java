@@ -10,17 +10,24 @@ import org.jspecify.annotations.Nullable;
  * need, since most inputs never leave the generated code.
  *
  * <p>Format 2 adds to format 1: a hash of the constants' names, their literals, the codes of the
- * classes, the loops that generated code guards, and the options that format 1 did not have.
+ * classes, the loops that generated code guards, and the options that format 1 did not have. Format
+ * 3 is laid out the same, but its code calls members that earlier runtimes lack.
  */
 public final class TokenSet implements Supplier<CodeTable> {
   /** No state, effect, mode or constant. */
   public static final int NONE = -1;
 
-  private static final int LATEST_FORMAT = 2;
+  private static final int LATEST_FORMAT = 3;
 
   public final boolean keepsByteOrderMark;
   public final boolean unmatchedRuns;
   public final boolean allowsEmpty;
+
+  /** Whether generated code asks before it enters a loop in which a scan has failed. */
+  public final boolean guardsLoops;
+
+  /** Whether the end of input is always just that: no match, and no mode that must be closed. */
+  public final boolean endsPlainly;
 
   // Ordinals of constants.
   public final int unmatched;
@@ -35,20 +42,8 @@ public final class TokenSet implements Supplier<CodeTable> {
   public final int[] callbacks;
   public final int[] more;
 
-  /** For each effect, whether it changes the mode, has a callback or has {@code more}. */
-  public final boolean[] steers;
-
   /** What follows the chunk "#groups" among the effects. It is empty if no pattern has any. */
   public final String[] packedGroups;
-
-  /** For each effect, whether it gives an ordinary token and does nothing else. */
-  public final boolean[] onlyNamesConstant;
-
-  /** For each effect, whether it does nothing but skip the match. */
-  public final boolean[] onlySkips;
-
-  /** For each effect, whether it changes the mode, and has neither a callback nor {@code more}. */
-  public final boolean[] onlyChangesMode;
 
   private final int[] mustClose;
   private final int format;
@@ -85,16 +80,12 @@ public final class TokenSet implements Supplier<CodeTable> {
     int heading = Arrays.asList(packedEffects).indexOf("#groups");
     int end = packedEffects.length;
     packedGroups = Arrays.copyOfRange(packedEffects, heading < 0 ? end : heading + 1, end);
-    steers = new boolean[ordinals.length];
-    onlyNamesConstant = new boolean[ordinals.length];
-    onlySkips = new boolean[ordinals.length];
-    onlyChangesMode = new boolean[ordinals.length];
-    for (int i = 0; i < steers.length; i++) {
-      steers[i] = changesMode(i) || callbacks[i] != NONE || more[i] != 0;
-      onlyNamesConstant[i] = skips[i] == 0 && !steers[i] && packedGroups.length == 0;
-      onlySkips[i] = skips[i] != 0 && !steers[i];
-      onlyChangesMode[i] = changesMode(i) && callbacks[i] == NONE && more[i] == 0;
+    guardsLoops = format >= 2;
+    boolean mustCloseAny = false;
+    for (int must : mustClose) {
+      mustCloseAny |= must != 0;
     }
+    endsPlainly = !allowsEmpty && !mustCloseAny;
     packedLiterals = packed;
     constantCount = constants.length;
     this.packedTable = packedTable;
@@ -119,17 +110,23 @@ public final class TokenSet implements Supplier<CodeTable> {
     }
   }
 
-  public boolean changesMode(int effect) {
-    return pops[effect] != 0 || pushes[effect] != NONE || switches[effect] != NONE;
+  /** Whether an effect changes the mode, has a callback or has {@code more}. */
+  public boolean steers(int effect) {
+    return (pops[effect] | more[effect]) != 0
+        || (pushes[effect] & switches[effect] & callbacks[effect]) != NONE;
+  }
+
+  /** Whether an effect gives an ordinary token and does nothing else. */
+  public boolean onlyNamesConstant(int effect) {
+    return skips[effect] == 0 && !steers(effect) && packedGroups.length == 0;
+  }
+
+  public boolean onlySkips(int effect) {
+    return skips[effect] != 0 && !steers(effect);
   }
 
   public boolean mustClose(int mode) {
     return mode < mustClose.length && mustClose[mode] != 0;
-  }
-
-  /** Whether generated code asks before it enters a loop in which a scan has failed. */
-  public boolean guardsLoops() {
-    return format >= 2;
   }
 
   public Literals literals() {

@@ -23,6 +23,9 @@ public final class CodeTable {
 
   private final byte[] codes;
 
+  /** The code of all that is not ASCII, if no pattern tells that apart. Otherwise 0. */
+  final byte soleCode;
+
   /**
    * Lays the table out.
    *
@@ -32,13 +35,16 @@ public final class CodeTable {
    */
   public CodeTable(int[] starts, int[] classes, byte[] codes) {
     this.codes = codes;
+    byte sole = codes[classes[classes.length - 1]];
     for (int i = 0; i < starts.length; i++) {
       int end = i + 1 < starts.length ? starts[i + 1] : Character.MAX_CODE_POINT + 1;
       enter(starts[i], end, classes[i]);
+      sole = end <= 0x80 || codes[classes[i]] == sole ? sole : 0;
       if (starts[i] < basicPlane.length) {
         Arrays.fill(basicPlane, starts[i], Math.min(end, basicPlane.length), codes[classes[i]]);
       }
     }
+    soleCode = sole;
     Arrays.fill(basicPlane, Character.MIN_HIGH_SURROGATE, Character.MIN_LOW_SURROGATE, Codes.STOP);
     for (int c = 0; c < 0x80; c++) {
       basicPlane[c] = (byte) c;

@@ -37,6 +37,9 @@ public final class DecodingReader extends Reader {
   private boolean flushed;
   private boolean closed;
 
+  /** Whether the last call was a read of several chars. */
+  private boolean readMany;
+
   public DecodingReader(InputStream in, String fileName, @Nullable Charset given) {
     this.in = in;
     this.fileName = fileName;
@@ -63,6 +66,7 @@ public final class DecodingReader extends Reader {
     }
     int count = Math.min(length, chars.remaining());
     chars.get(target, offset, count);
+    readMany = length > 1;
     return count;
   }
 
@@ -70,6 +74,8 @@ public final class DecodingReader extends Reader {
   @Override
   public boolean ready() throws IOException {
     checkOpen();
+    boolean mayBeFilling = readMany;
+    readMany = false;
     try {
       while (needsBytes()) {
         if (!hasBytesWaiting()) {
@@ -78,8 +84,9 @@ public final class DecodingReader extends Reader {
         fill();
       }
     } catch (CharConversionException e) {
-      // The next read throws this at once. False would look like the end of the file.
-      return true;
+      // The next read throws this at once, and false could be taken for the end of the file. But a
+      // BufferedReader that is still filling an array would read on, and lose what it has.
+      return !mayBeFilling;
     }
     return chars.hasRemaining();
   }

@@ -17,6 +17,9 @@ public final class TextWindow extends Window {
   /** From this many chars on, the JDK's vectorized encoder repays the cost of calling it. */
   private static final int BULK = 32;
 
+  /** A string shorter than this is best copied without the buffer and the encoder. */
+  private static final int SHORT = 128;
+
   /** Text in memory passes through the buffer in pieces of this size. */
   private static final int PIECE = 2048;
 
@@ -46,6 +49,12 @@ public final class TextWindow extends Window {
     use(null, null, input);
     open(0, length);
     return this;
+  }
+
+  /** Whether it is on this very string. Any other text may have changed since. */
+  @SuppressWarnings("ReferenceEquality")
+  public boolean isOn(CharSequence input) {
+    return text == input && input instanceof String && reader == null && array == null;
   }
 
   public Window on(char[] input, int from, int to) {
@@ -116,6 +125,11 @@ public final class TextWindow extends Window {
   @Override
   void shiftBuffer(int from, int count) {
     System.arraycopy(buffer, from, buffer, 0, count);
+    if (buffer.length > capacity()) {
+      buffer = Arrays.copyOf(buffer, capacity());
+      encoderInput = null;
+      encoderOutput = null;
+    }
   }
 
   @Override
@@ -131,6 +145,9 @@ public final class TextWindow extends Window {
       translateBuffer(from, to, 0);
       return;
     }
+    if ((to - from < SHORT || !WordAccess.isFast()) && copyIfAscii(from, to)) {
+      return;
+    }
     if (buffer.length < Math.min(PIECE, to - from)) {
       buffer = new char[Math.min(PIECE, capacity())];
     }
@@ -140,6 +157,26 @@ public final class TextWindow extends Window {
       translateBuffer(0, end - at, at);
       at = end;
     }
+  }
+
+  /** Slower than the encoder once all is compiled, but the JIT has far less to compile. */
+  @SuppressWarnings("deprecation") // Dropping the high byte of each char is right for ASCII.
+  private boolean copyIfAscii(int from, int to) {
+    int start = (int) base + from;
+    int end = (int) base + to;
+    if (array != null || !(text instanceof String) || bitsOf((String) text, start, end) >= 0x80) {
+      return false;
+    }
+    ((String) text).getBytes(start, end, bytes, from);
+    return true;
+  }
+
+  private static int bitsOf(String string, int from, int to) {
+    int bits = 0;
+    for (int i = from; i < to; i++) {
+      bits |= string.charAt(i);
+    }
+    return bits;
   }
 
   /** The code of {@code buffer[i]} goes to {@code bytes[i + shift]}. */

@@ -12,6 +12,9 @@ final class Utf8 {
   /** After so many bytes it is worth asking whether the text has gone back to ASCII. */
   private static final int STRETCH = 512;
 
+  private static final long ONES = 0x0101010101010101L;
+  private static final long TOPS = ONES << 7;
+
   private Utf8() {}
 
   static boolean isLead(byte b) {
@@ -54,11 +57,47 @@ final class Utf8 {
     return codePoint < 0x800 ? 2 : codePoint < 0x10000 ? 3 : 4;
   }
 
-  /**
-   * Replaces the UTF-8 that starts within 64 bytes by its codes, and perhaps more. Gives the index
-   * after that. Going from bit to bit of a mask, it never has to guess where a word ends.
-   */
+  /** Replaces some 64 bytes of UTF-8 by their codes, and gives the index after them. */
   static int translate(byte[] bytes, int from, int to, CodeTable table) {
+    int at = table.soleCode == 0 ? from : check(bytes, from, to, table.soleCode);
+    return at >= Math.min(to, from + Masks.BYTES) ? at : decodeBlock(bytes, at, to, table);
+  }
+
+  /**
+   * Where all that is not ASCII has one code, UTF-8 only needs checking, eight bytes a step. It
+   * stops before whatever takes a closer look: four bytes, or a lead of C0, C1, E0, E1 or ED.
+   */
+  private static int check(byte[] bytes, int from, int to, byte code) {
+    long owed = 0; // The first bytes of a word that must go on from the word before.
+    long last = 0;
+    int at = from;
+    for (; at <= to - Long.BYTES && (at < from + Masks.BYTES || owed != 0); at += Long.BYTES) {
+      long word = WordAccess.read(bytes, at);
+      long tops = word & TOPS;
+      long leads = tops & (word << 1);
+      long threes = leads & (word << 2);
+      long misplaced = tops ^ leads ^ (leads << 8 | threes << 16 | owed);
+      long unusual =
+          (leads & (TOPS - (word & (0x1e * ONES))))
+              | (threes & ((word << 3) | (TOPS - ((word & (0x0f * ONES)) ^ (0x0d * ONES)))));
+      if ((misplaced | unusual) != 0) {
+        break;
+      }
+      long codes = (leads >>> 7) * (code & 0x7f);
+      WordAccess.write(bytes, at, (word & ~(tops - (tops >>> 7))) | codes);
+      owed = leads >>> 56 | threes >>> 48;
+      last = word;
+    }
+    // A sequence that was only begun is put back.
+    for (boolean begun = owed != 0; begun; last <<= 8) {
+      begun = bytes[--at] == Codes.TRAIL;
+      bytes[at] = (byte) (last >>> 56);
+    }
+    return at;
+  }
+
+  /** Going from bit to bit of a mask, it never has to guess where a word ends. */
+  private static int decodeBlock(byte[] bytes, int from, int to, CodeTable table) {
     byte[] codes = table.basicPlane;
     byte[] pairs = table.bytePairs();
     long left = Masks.notAscii(bytes, from) & Masks.lowest(to - from);

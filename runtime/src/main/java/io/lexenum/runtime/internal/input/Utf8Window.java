@@ -101,6 +101,9 @@ public final class Utf8Window extends Window {
   @Override
   void shiftBuffer(int from, int count) {
     System.arraycopy(buffer, from, buffer, 0, count);
+    if (buffer.length > capacity()) {
+      buffer = Arrays.copyOf(buffer, capacity());
+    }
   }
 
   @Override

@@ -36,6 +36,15 @@ public abstract class Window {
   private static final int BYTE_ORDER_MARK = 0xfeff;
   private static final int STREAM = -1;
 
+  /**
+   * The units that all lexers of a JVM read before {@link WordAccess} is made fast. The JIT then
+   * compiles them again, and a program has to be about this long for that to pay.
+   */
+  private static final long WARM_UP = 128_000_000;
+
+  /** How many of those were read. Threads may lose an update, which does no harm. */
+  private static long unitsRead;
+
   public byte[] bytes = new byte[PADDING];
 
   /** The offset of {@code bytes[0]}. */
@@ -138,10 +147,17 @@ public abstract class Window {
 
   public final void dropBefore(long offset) {
     int count = (int) (offset - base);
-    System.arraycopy(bytes, count, bytes, 0, limit + 1 - count);
+    int kept = Math.max(limit, received) - count;
+    // Once a long token is gone, so is the room that was made for it.
+    boolean shrinks = capacity() > MAX_REUSED_CAPACITY && kept < capacity() / 16;
+    byte[] target = shrinks ? new byte[2 * (kept + CHUNK) + PADDING] : bytes;
+    System.arraycopy(bytes, count, target, 0, limit + 1 - count);
+    bytes = target;
     if (!inMemory()) {
-      received -= count;
-      shiftBuffer(count, received);
+      received = kept;
+      shiftBuffer(count, kept);
+    } else if (shrinks) {
+      releaseBuffers();
     }
     base = offset;
     limit -= count;
@@ -200,6 +216,9 @@ public abstract class Window {
   }
 
   private void extendTo(int newLimit) {
+    if (unitsRead < WARM_UP && (unitsRead += newLimit - limit) >= WARM_UP) {
+      WordAccess.setFast(true);
+    }
     bytes[newLimit] = Codes.STOP;
     translate(limit, newLimit);
     limit = newLimit;
@@ -238,6 +257,22 @@ public abstract class Window {
   /** What lookaround and {@link #text} see of a result of {@link #codePointAt}. */
   public static int visible(int codePoint) {
     return codePoint < END ? 0xfffd : codePoint;
+  }
+
+  // The slow way of WordAccess, for both of its versions.
+
+  static long readWord(byte[] bytes, int at) {
+    int high = bytes[at + 7] << 24 | (bytes[at + 6] & 0xff) << 16;
+    int low = bytes[at + 3] << 24 | (bytes[at + 2] & 0xff) << 16;
+    high |= (bytes[at + 5] & 0xff) << 8 | (bytes[at + 4] & 0xff);
+    low |= (bytes[at + 1] & 0xff) << 8 | (bytes[at] & 0xff);
+    return (long) high << 32 | (low & 0xffffffffL);
+  }
+
+  static void writeWord(byte[] bytes, int at, long word) {
+    for (int i = 0; i < Long.BYTES; i++) {
+      bytes[at + i] = (byte) (word >>> 8 * i);
+    }
   }
 
   /** Whether the units are bytes of UTF-8, and not chars. */
@@ -281,7 +316,7 @@ public abstract class Window {
   /** How many units of the buffer before {@code end} begin a code point that may go on. */
   abstract int incompleteUnits(int end);
 
-  /** Moves so many units of the stream's buffer to its start. */
+  /** Moves so many units of the stream's buffer to its start, and cuts it to the capacity. */
   abstract void shiftBuffer(int from, int count);
 
   abstract void releaseBuffers();

@@ -4,7 +4,7 @@ import static io.lexenum.runtime.internal.automaton.TokenSet.NONE;
 
 import io.lexenum.runtime.internal.input.Window;
 import io.lexenum.runtime.internal.layout.Roles.Role;
-import io.lexenum.runtime.internal.tokens.Token;
+import io.lexenum.runtime.internal.tokens.ScannedToken;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,16 +21,13 @@ public final class Layout {
   /** Whether the current token is the lexer's own, and not an empty one in front of it. */
   public boolean real;
 
-  /** Whether the step took a token from the lexer. */
-  public boolean tookToken;
-
   /** Whether the step ends in the lexer's error. */
   public boolean lexerThrew;
 
   /** Why the step ends in an error of indentation, if it does. */
   public @Nullable String fault;
 
-  private final Roles roles;
+  private Roles roles;
   private final Margin margin = new Margin();
   private Blocks blocks = Blocks.NONE;
   private long bracketDepth;
@@ -55,9 +52,9 @@ public final class Layout {
   }
 
   public Layout copyFrom(Layout other) {
+    roles = other.roles;
     ordinal = other.ordinal;
     real = other.real;
-    tookToken = other.tookToken;
     lexerThrew = other.lexerThrew;
     fault = other.fault;
     margin.copyFrom(other.margin);
@@ -84,7 +81,6 @@ public final class Layout {
   public void beginStep() {
     ordinal = NONE;
     real = false;
-    tookToken = false;
     lexerThrew = false;
     fault = null;
   }
@@ -97,8 +93,8 @@ public final class Layout {
     return margin.growing || !newlinesAreReturned;
   }
 
-  /** Looks at the lexer's next token. Gives false if it is dropped. */
-  public boolean offer(Token token, Window window) {
+  /** Looks at the lexer's next token. If it still needs one then, that was dropped. */
+  public void offer(ScannedToken token, Window window) {
     if (token.isThrown()) {
       margin.growing = false;
       lexerThrew = true;
@@ -117,11 +113,9 @@ public final class Layout {
       hold(token);
       startLine();
     }
-    tookToken = !needsToken();
-    return tookToken;
   }
 
-  private void offerLineBreak(Token token, Window window) {
+  private void offerLineBreak(ScannedToken token, Window window) {
     newlinesAreReturned |= !token.isSkipped();
     if (lineHasToken && bracketDepth == 0) {
       hold(token);
@@ -132,7 +126,7 @@ public final class Layout {
     }
   }
 
-  private void hold(Token token) {
+  private void hold(ScannedToken token) {
     holding = true;
     held = token.ordinal();
     heldIsEnd = token.isEnd();

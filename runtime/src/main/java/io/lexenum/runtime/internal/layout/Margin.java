@@ -1,7 +1,7 @@
 package io.lexenum.runtime.internal.layout;
 
 import io.lexenum.runtime.internal.input.Window;
-import io.lexenum.runtime.internal.tokens.Token;
+import io.lexenum.runtime.internal.tokens.ScannedToken;
 import org.jspecify.annotations.Nullable;
 
 /** The spaces and tabs that begin a line, gathered from however many tokens hold them. */
@@ -14,7 +14,7 @@ final class Margin {
   private @Nullable StringBuilder added;
 
   /** Starts a line at a line break, whose pattern may take the indentation with it. */
-  void restart(Token lineBreak, Window window) {
+  void restart(ScannedToken lineBreak, Window window) {
     clear();
     growing = true;
     long from = lineBreak.end;

@@ -147,6 +147,9 @@ public final class LineCounter {
       milestoneCount -= gone;
       firstMilestone += (long) gone * SPACING;
       System.arraycopy(milestones, 2 * gone, milestones, 0, 2 * milestoneCount);
+      if (milestones.length > SPACING && milestones.length > 8 * milestoneCount) {
+        milestones = Arrays.copyOf(milestones, 4 * milestoneCount);
+      }
     }
   }
 

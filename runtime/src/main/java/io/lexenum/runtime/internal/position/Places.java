@@ -15,6 +15,7 @@ public final class Places {
   private LineCounter counter;
   private LineCounter earlier;
   private boolean asked;
+  private boolean declared;
 
   /** The block that was asked about last, which most questions are about. */
   private final BlockMap block = new BlockMap();
@@ -36,6 +37,7 @@ public final class Places {
     counter.restart(input, input.first, 1, 1);
     earlier = counter;
     asked = false;
+    declared = false;
     forgetWhatWasAsked();
   }
 
@@ -86,15 +88,20 @@ public final class Places {
 
   /** Says that an offset, which is the end of the current token, has this line and column. */
   public void declare(long offset, int line, int column) {
-    LineCounter declared = new LineCounter(window, offset, line, column);
+    declared = true;
+    LineCounter fresh = new LineCounter(window, offset, line, column);
     if (offset > counter.origin()) {
       if (!window.inMemory()) {
         counter.prepareFor(offset, block);
       }
-      use(declared, counter);
+      use(fresh, counter);
     } else {
-      use(declared, earlier == counter ? declared : earlier);
+      use(fresh, earlier == counter ? fresh : earlier);
     }
+  }
+
+  public boolean hasDeclared() {
+    return declared;
   }
 
   public ColumnRule rule() {

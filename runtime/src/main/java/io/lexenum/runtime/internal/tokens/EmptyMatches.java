@@ -1,7 +1,7 @@
 package io.lexenum.runtime.internal.tokens;
 
 /** Counts the empty matches at one place, so that a circle of them is an error and not a hang. */
-final class EmptyMatches {
+public final class EmptyMatches {
   /** More of them, while the mode stack gets no shallower, are taken for a circle. */
   private static final int MAX_COUNT = 2000;
 
@@ -14,12 +14,12 @@ final class EmptyMatches {
   /** The least depth of the mode stack among them. */
   private int depth;
 
-  void forget() {
+  public void forget() {
     offset = -1;
   }
 
   /** Counts one, given the depth after its change of mode. Gives true if they go in circles. */
-  boolean add(long at, int newDepth) {
+  public boolean add(long at, int newDepth) {
     if (at != offset || count <= 0 || newDepth < depth) {
       restartAt(at);
       depth = newDepth;
@@ -27,18 +27,18 @@ final class EmptyMatches {
     return ++count > MAX_COUNT;
   }
 
-  void restartAt(long at) {
+  public void restartAt(long at) {
     offset = at;
     count = 0;
   }
 
   /** Allows no more of them at the end of input. */
-  void restAt(long end) {
+  public void restAt(long end) {
     offset = end;
     count = AT_REST;
   }
 
-  boolean isAtRest(long at) {
+  public boolean isAtRest(long at) {
     return countAt(at) == AT_REST;
   }
 
@@ -46,16 +46,16 @@ final class EmptyMatches {
     return at == offset ? count : 0;
   }
 
-  void saveIn(Token token) {
+  public void saveIn(ScannedToken token) {
     token.emptyMatches = countAt(token.end);
     token.emptyDepth = depth;
   }
 
-  boolean isSavedIn(Token token) {
+  public boolean isSavedIn(ScannedToken token) {
     return token.emptyMatches == countAt(token.end);
   }
 
-  void restoreFrom(Token token) {
+  public void restoreFrom(ScannedToken token) {
     offset = token.end;
     count = token.emptyMatches;
     depth = token.emptyDepth;

@@ -7,13 +7,13 @@ import org.jspecify.annotations.Nullable;
 /** What is wrong with a token. It holds only facts, since a message is made only on demand. */
 public final class Fault {
   /** Why a callback or a limit refused the token. */
-  @Nullable String reason;
+  public @Nullable String reason;
 
   /** What a callback threw. */
-  public @Nullable RuntimeException thrown;
+  public @Nullable Throwable thrown;
 
   /** Whether the token popped an empty mode stack. */
-  boolean poppedNothing;
+  public boolean poppedNothing;
 
   /** The mode in which the token was scanned. */
   int mode;
@@ -24,19 +24,19 @@ public final class Fault {
   public long breakOffset;
 
   /** For a token that is too long, the table's state at the end of what was read. */
-  int overlongState;
+  public int overlongState;
 
   /** Whether it is too long and ends in a match with {@code more}, so that its rest is to come. */
-  boolean goesOn;
+  public boolean goesOn;
 
   /** The mode that had to be closed before the input ended, or {@code NONE}. */
-  int unclosedMode;
+  public int unclosedMode;
 
   /** Where that was entered, unless that was in another input. */
   public @Nullable Opening opening;
 
   /** Starts as the fault of input that no pattern matches. */
-  Fault reset(int inMode, int unfinishedOrdinal, long brokeAt) {
+  public Fault reset(int inMode, int unfinishedOrdinal, long brokeAt) {
     reason = null;
     thrown = null;
     poppedNothing = false;
@@ -50,7 +50,7 @@ public final class Fault {
     return this;
   }
 
-  void copyFrom(Fault other) {
+  public void copyFrom(Fault other) {
     reset(other.mode, other.unfinished, other.breakOffset);
     reason = other.reason;
     thrown = other.thrown;
@@ -59,6 +59,18 @@ public final class Fault {
     goesOn = other.goesOn;
     unclosedMode = other.unclosedMode;
     opening = other.opening;
+  }
+
+  /** Throws what a callback threw, if anything. Kotlin or Lombok can make that a checked one. */
+  @SuppressWarnings("unchecked")
+  public <T extends Throwable> void rethrow() throws T {
+    if (thrown != null) {
+      throw (T) thrown;
+    }
+  }
+
+  public boolean isForLackOfMatch() {
+    return reason == null && !poppedNothing && unclosedMode == NONE;
   }
 
   /** The ordinal that an error names as unfinished, or {@code NONE}. */

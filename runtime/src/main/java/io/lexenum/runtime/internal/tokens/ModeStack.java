@@ -5,11 +5,11 @@ import org.jspecify.annotations.Nullable;
 /** The current mode and those to return to. It is immutable, so saving it costs nothing. */
 public final class ModeStack {
   static final int MAX_DEPTH = 100_000;
-  static final ModeStack INITIAL = new ModeStack(0, null, null);
+  public static final ModeStack INITIAL = new ModeStack(0, null, null);
 
   public final int mode;
   public final @Nullable ModeStack below;
-  final int depth;
+  public final int depth;
 
   /** Where the mode was entered, if it must be closed. It is no part of equality. */
   private final @Nullable Opening opening;
@@ -32,20 +32,20 @@ public final class ModeStack {
     return ((below == null ? 0 : below.hash) + mode + 1) * 0x9e3779b1;
   }
 
-  boolean hasOpening() {
+  public boolean hasOpening() {
     return open != null;
   }
 
-  @Nullable Opening innermostOpening() {
+  public @Nullable Opening innermostOpening() {
     return open == null ? null : open.opening;
   }
 
-  int innermostOpenMode() {
+  public int innermostOpenMode() {
     return open == null ? 0 : open.mode;
   }
 
   /** Completes the openings, down to one that already is, since so are all below it. */
-  void completeOpenings(Input input) {
+  void completeOpenings(KeptInput input) {
     ModeStack at = open;
     while (at != null && at.opening != null && at.opening.excerpt == null) {
       at.opening.complete(input);

@@ -24,6 +24,9 @@ public final class Modes {
   private static final long TWO_DIGITS = ONE_DIGIT << BITS;
   private static final long FULL = 1L << (MAX_DIGITS * BITS);
 
+  /** What {@link #snapshot} gives in a new lexer. */
+  public static final long INITIAL_SNAPSHOT = ONE_DIGIT;
+
   /**
    * A leading 1, and then modes. The first stands for that of the base, and the last is current.
    */
@@ -35,10 +38,10 @@ public final class Modes {
   private long room = FULL;
 
   private final TokenSet tokenSet;
-  private final Input input;
+  private final KeptInput input;
   private @Nullable ModeStacks stacks;
 
-  Modes(TokenSet tokenSet, Input input) {
+  public Modes(TokenSet tokenSet, KeptInput input) {
     this.tokenSet = tokenSet;
     this.input = input;
   }
@@ -81,6 +84,10 @@ public final class Modes {
     }
   }
 
+  public void reset() {
+    set(ModeStack.INITIAL);
+  }
+
   // The quick changes. None may enter a mode that must be closed, which has to note where it began.
 
   public void switchTo(int mode) {
@@ -99,35 +106,19 @@ public final class Modes {
     return fits;
   }
 
-  /** Carries out an effect's change of mode if that can be done quickly. */
-  boolean tryChange(int effect) {
-    if (tokenSet.pops[effect] != 0) {
-      return tryPop();
-    }
-    int mode = Math.max(tokenSet.pushes[effect], tokenSet.switches[effect]);
-    if (tokenSet.mustClose(mode)) {
-      return false;
-    }
-    if (tokenSet.pushes[effect] != NONE) {
-      return tryPush(mode);
-    }
-    switchTo(mode);
-    return true;
-  }
-
   // These give the stack after a change, and leave it to the caller to set it. The offset is where
   // the token starts.
 
   /** Null if the effect pops an empty stack or nests too deeply. */
-  @Nullable ModeStack after(int effect, long offset) {
+  public @Nullable ModeStack after(int effect, ModeStack now, long offset) {
     if (tokenSet.pops[effect] != 0) {
-      return stack().below;
+      return now.below;
     }
     if (tokenSet.pushes[effect] != NONE) {
       return afterPush(tokenSet.pushes[effect], offset);
     }
     int mode = tokenSet.switches[effect];
-    return mode == NONE ? stack() : afterSwitch(mode, offset);
+    return mode == NONE ? now : afterSwitch(mode, offset);
   }
 
   /** Null if that nests too deeply. */

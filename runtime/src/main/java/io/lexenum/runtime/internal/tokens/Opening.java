@@ -13,7 +13,7 @@ public final class Opening {
   /** Tells the input, since a saved state can carry an opening to another. */
   private final Object stamp;
 
-  Opening(Input input, long offset) {
+  Opening(KeptInput input, long offset) {
     this.offset = offset;
     stamp = input.stamp();
     if (!input.window.inMemory()) {
@@ -21,17 +21,17 @@ public final class Opening {
     }
   }
 
-  boolean isIn(Input input) {
+  public boolean isIn(KeptInput input) {
     return stamp == input.stamp();
   }
 
-  private void locate(Input input) {
+  private void locate(KeptInput input) {
     line = input.places().lineAt(offset);
     column = input.places().columnAt(offset);
   }
 
   /** Notes all that the error shows, while the input and its numbering are still there. */
-  void complete(Input input) {
+  public void complete(KeptInput input) {
     if (excerpt == null && isIn(input)) {
       if (line == 0) {
         locate(input);

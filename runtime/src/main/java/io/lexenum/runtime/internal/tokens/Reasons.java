@@ -13,16 +13,16 @@ public final class Reasons {
   private final TokenSet tokenSet;
   private final Enum<?>[] constants;
   private final Enum<?>[] modes;
-  private final Input input;
+  private final KeptInput input;
 
-  public Reasons(TokenSet tokenSet, Enum<?>[] constants, Enum<?>[] modes, Input input) {
+  public Reasons(TokenSet tokenSet, Enum<?>[] constants, Enum<?>[] modes, KeptInput input) {
     this.tokenSet = tokenSet;
     this.constants = constants;
     this.modes = modes;
     this.input = input;
   }
 
-  public static String tooLong(Input input) {
+  public static String tooLong(KeptInput input) {
     return "a token or its lookahead is longer than "
         + input.maxTokenLength
         + " units; raise the limit with maxTokenLength(int)";
@@ -32,11 +32,11 @@ public final class Reasons {
     return "modes are nested more than " + ModeStack.MAX_DEPTH + " deep";
   }
 
-  static String circle() {
+  public static String circle() {
     return "empty matches change the mode in a circle here, so lexing would never move on";
   }
 
-  static String keptNothing() {
+  public static String keptNothing() {
     return "a callback kept nothing of this match and did not change the mode, so lexing would never move on";
   }
 
@@ -44,8 +44,14 @@ public final class Reasons {
     return "peek() would have to keep too much skipped input; next() need not";
   }
 
+  public static String tooManyPeeked() {
+    return "peek(distance) cannot keep more than "
+        + TokenQueue.MAX_SIZE
+        + " tokens; use next() after a checkpoint() to look further";
+  }
+
   /** Such as: {@code expected ')' but found NAME "x"}. */
-  public String expected(int wanted, Token found) {
+  public String expected(int wanted, ScannedToken found) {
     boolean hasText = found.end > found.start;
     String literal = found.isEnd() ? null : tokenSet.literals().writtenFor(found.ordinal());
     String shown;
@@ -69,7 +75,7 @@ public final class Reasons {
   }
 
   /** What is wrong with a faulty token. */
-  public String of(Token token) {
+  public String of(ScannedToken token) {
     Fault fault = token.fault();
     if (fault.poppedNothing) {
       return nothingToPop(fault);

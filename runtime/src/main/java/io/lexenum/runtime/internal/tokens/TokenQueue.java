@@ -2,13 +2,16 @@ package io.lexenum.runtime.internal.tokens;
 
 /** The tokens that were peeked at and not yet taken, in a ring that reuses their objects. */
 public final class TokenQueue {
+  /** A token takes some 100 bytes, and twice that under an indenter. */
+  static final int MAX_SIZE = 1 << 20;
+
   private static final int INITIAL_CAPACITY = 2;
   private static final int MAX_KEPT_CAPACITY = 1024;
 
   /** Changes whenever the tokens do, so that a reader can tell if another has been at them. */
-  public int version;
+  public long version;
 
-  private Token[] ring = {new Token(), new Token()};
+  private ScannedToken[] ring = {new ScannedToken(), new ScannedToken()};
   private int head;
   private int size;
 
@@ -16,11 +19,15 @@ public final class TokenQueue {
     return size;
   }
 
-  public Token get(int index) {
+  public boolean isFull() {
+    return size == MAX_SIZE;
+  }
+
+  public ScannedToken get(int index) {
     return ring[(head + index) & (ring.length - 1)];
   }
 
-  public Token last() {
+  public ScannedToken last() {
     return get(size - 1);
   }
 
@@ -30,7 +37,7 @@ public final class TokenQueue {
   }
 
   /** An object to fill in, which {@link #add} then puts last. */
-  public Token spare() {
+  public ScannedToken spare() {
     if (size == ring.length) {
       resize(2 * size);
     }
@@ -43,31 +50,33 @@ public final class TokenQueue {
   }
 
   /** The token stays valid until the next {@link #spare}. */
-  public Token removeFirst() {
-    Token first = get(0);
+  public ScannedToken removeFirst() {
+    ScannedToken first = get(0);
     head++;
-    size--;
-    version++;
+    shrinkTo(size - 1);
     return first;
   }
 
   public void removeLast() {
-    size--;
-    version++;
+    shrinkTo(size - 1);
   }
 
   public void clear() {
-    size = 0;
+    shrinkTo(0);
+  }
+
+  private void shrinkTo(int count) {
+    size = count;
     version++;
-    if (ring.length > MAX_KEPT_CAPACITY) {
+    if (size == 0 && ring.length > MAX_KEPT_CAPACITY) {
       resize(INITIAL_CAPACITY);
     }
   }
 
   private void resize(int capacity) {
-    Token[] resized = new Token[capacity];
+    ScannedToken[] resized = new ScannedToken[capacity];
     for (int i = 0; i < capacity; i++) {
-      resized[i] = i < size ? get(i) : new Token();
+      resized[i] = i < size ? get(i) : new ScannedToken();
     }
     ring = resized;
     head = 0;

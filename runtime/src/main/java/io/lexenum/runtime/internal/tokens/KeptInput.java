@@ -10,13 +10,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * A lexer's input. It decides how much must be kept, and has lines counted before the rest goes.
  */
-public final class Input {
+public final class KeptInput {
   static final int DEFAULT_MAX_TOKEN_LENGTH = 64 << 20;
 
   /** Units kept before all that is needed: for lookbehind, counting, and the line in a message. */
   private static final int HISTORY = LineCounter.SPACING + 8;
 
-  static final long NOWHERE = Long.MAX_VALUE;
+  public static final long NOWHERE = Long.MAX_VALUE;
 
   public Window window;
   public int maxTokenLength = DEFAULT_MAX_TOKEN_LENGTH;
@@ -28,7 +28,7 @@ public final class Input {
   public @Nullable PushedInput pushed;
 
   /** A stack with all the modes that must yet be closed, if there are any. */
-  @Nullable ModeStack openModes;
+  public @Nullable ModeStack openModes;
 
   private @Nullable Object stamp;
   private long begunAt = NOWHERE;
@@ -39,20 +39,20 @@ public final class Input {
   private long peekedFrom = NOWHERE;
   private long peekedTo = NOWHERE;
 
-  public Input(Window window) {
+  public KeptInput(Window window) {
     this.window = window;
   }
 
-  /** Takes a window that was just opened. */
-  void restartOn(Window opened, boolean keepsByteOrderMark) {
+  /** Takes a window that was just opened, or keeps the lines that were counted in the same text. */
+  public void restartOn(Window opened, boolean keepsByteOrderMark, boolean sameText) {
     if (opened != window) {
       window.close();
       window = opened;
     }
-    if (!keepsByteOrderMark) {
+    if (!keepsByteOrderMark && !sameText) {
       opened.skipByteOrderMark();
     }
-    if (places != null) {
+    if (places != null && (!sameText || places.hasDeclared())) {
       places.restart(opened);
     }
     pins = null;
@@ -70,7 +70,7 @@ public final class Input {
   }
 
   /** Keeps the input from where a token of several matches has begun. */
-  void keepFrom(long offset) {
+  public void keepFrom(long offset) {
     begunAt = offset;
   }
 
@@ -102,26 +102,26 @@ public final class Input {
   }
 
   /** The most units that a token and its lookahead may take. */
-  int maxLength() {
+  public int maxLength() {
     return window.inMemory() ? Integer.MAX_VALUE : maxTokenLength;
   }
 
   /** The most units that are passed over for one token, where the limit on length does not hold. */
-  long patience() {
+  public long patience() {
     return Math.max(maxTokenLength, DEFAULT_MAX_TOKEN_LENGTH);
   }
 
-  public void beginPeek(long currentStart, long lastEnd) {
+  public void keepForPeek(long currentStart, long lastEnd) {
     peekedFrom = currentStart;
     peekedTo = lastEnd;
   }
 
   public void endPeek() {
-    beginPeek(NOWHERE, NOWHERE);
+    keepForPeek(NOWHERE, NOWHERE);
   }
 
   /** Whether a peek has had to keep too much of a stream for the sake of skipped tokens. */
-  boolean isTooFarAhead(long offset) {
+  public boolean isTooFarAhead(long offset) {
     return isTooFarAhead(peekedTo, offset);
   }
 
@@ -130,13 +130,13 @@ public final class Input {
   }
 
   /** Whether a token ends in a carriage return that is the last that a stream has given. */
-  public boolean endsInUnreadLineBreak(Token token) {
-    boolean unread = !window.inMemory() && !window.ended && token.end == window.limitOffset();
-    return unread && token.end > token.start && window.codePointAt(token.end - 1) == '\r';
+  public boolean endsInUnreadLineBreak(long start, long end) {
+    boolean unread = !window.inMemory() && !window.ended && end == window.limitOffset();
+    return unread && end > start && window.codePointAt(end - 1) == '\r';
   }
 
   /** Reads more, keeping the token that starts at an offset. */
-  void fill(long tokenStart) {
+  public void fill(long tokenStart) {
     long needed = tokenStart;
     // Input in memory can be read again, so the current token is kept only while that is cheap.
     if (!window.inMemory() || tokenStart - peekedFrom < Window.CHUNK) {

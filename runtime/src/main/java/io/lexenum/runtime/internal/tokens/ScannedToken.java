@@ -7,15 +7,18 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A token that is current, peeked at, or kept by a checkpoint. A lexer reuses these objects. */
-public final class Token {
+public final class ScannedToken {
   // The tag is the ordinal plus these flags, so that an ordinary token takes one store.
   public static final int NO_CONSTANT = 0xffff;
-  static final int SKIPPED = 1 << 16;
-  static final int FAULTY = 1 << 17;
-  static final int END = 1 << 18;
+  public static final int SKIPPED = 1 << 16;
+  public static final int FAULTY = 1 << 17;
+  public static final int END = 1 << 18;
+
+  /** The tag of a token with a fault and no constant to stand for that: taking it throws. */
+  public static final int THROWN = FAULTY | NO_CONSTANT;
 
   /** It may be more, or less, than a match of one of its constant's patterns. */
-  static final int ALTERED = 1 << 19;
+  public static final int ALTERED = 1 << 19;
 
   /** It notes the match that its named groups come from, which it need not cover exactly. */
   private static final int NOTED_MATCH = 1 << 24;
@@ -33,14 +36,17 @@ public final class Token {
 
   private @Nullable Fault fault;
 
+  /** In the queue under an indenter, its layout after this step. A copy does not take it. */
+  public @Nullable Object layout;
+
   // These mean something only if it has a noted match. The effect is NONE for an ordinary one.
   public int effect;
   public long matchStart;
   public long matchEnd;
 
   /** A token that the indentation layer has made. */
-  public static Token emptyAt(long offset, int ordinal) {
-    Token token = new Token();
+  public static ScannedToken emptyAt(long offset, int ordinal) {
+    ScannedToken token = new ScannedToken();
     token.set(offset, offset, ordinal);
     return token;
   }
@@ -56,13 +62,9 @@ public final class Token {
     set(offset, offset, NO_CONSTANT);
   }
 
-  public void copyFrom(Token other) {
+  public void copyFrom(ScannedToken other) {
     set(other.start, other.end, other.tag);
-    // Storing a reference costs more than comparing it, and these seldom change.
-    if (!hasState(other.modes, other.slots)) {
-      modes = other.modes;
-      slots = other.slots;
-    }
+    setState(other.modes, other.slots);
     emptyMatches = other.emptyMatches;
     emptyDepth = other.emptyDepth;
     if (other.isFaulty()) {
@@ -73,7 +75,15 @@ public final class Token {
     }
   }
 
-  void noteMatch(int matchEffect, long from, long to) {
+  public void setState(ModeStack newModes, Map<Object, Object> newSlots) {
+    // Storing a reference costs more than comparing it, and these seldom change.
+    if (!hasState(newModes, newSlots)) {
+      modes = newModes;
+      slots = newSlots;
+    }
+  }
+
+  public void noteMatch(int matchEffect, long from, long to) {
     tag |= NOTED_MATCH;
     effect = matchEffect;
     matchStart = from;
@@ -85,22 +95,13 @@ public final class Token {
   }
 
   @SuppressWarnings("ReferenceEquality")
-  boolean hasState(ModeStack otherModes, Map<Object, Object> otherSlots) {
+  public boolean hasState(ModeStack otherModes, Map<Object, Object> otherSlots) {
     return modes == otherModes && slots == otherSlots;
   }
 
   /** The ordinal of its constant, or {@code NONE}. */
   public int ordinal() {
-    return ordinalOf(tag);
-  }
-
-  public static int ordinalOf(int tag) {
     return (char) tag == NO_CONSTANT ? NONE : (char) tag;
-  }
-
-  /** Whether it is a constant and nothing more. */
-  public boolean isOrdinary() {
-    return tag < NO_CONSTANT;
   }
 
   public boolean isSkipped() {
@@ -115,9 +116,8 @@ public final class Token {
     return (tag & FAULTY) != 0;
   }
 
-  /** Whether it has a fault and no constant to stand for that, so that taking it throws. */
   public boolean isThrown() {
-    return tag == (FAULTY | NO_CONSTANT);
+    return tag == THROWN;
   }
 
   /** It means something only if the token {@link #isFaulty}. */
