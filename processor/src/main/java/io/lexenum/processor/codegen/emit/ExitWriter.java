@@ -53,7 +53,7 @@ final class ExitWriter {
     return tokenSet.constants().get(effects.get(effect).constant());
   }
 
-  private CodeBlock constant(int effect) {
+  CodeBlock constant(int effect) {
     return CodeBlock.of("$T.$L", names.tokens, nameOf(effect));
   }
 

@@ -2,16 +2,20 @@ package io.lexenum.processor.codegen.emit;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
-import io.lexenum.processor.codegen.plan.ByteCodes;
 import io.lexenum.processor.codegen.plan.Run;
+import io.lexenum.processor.codegen.plan.WindowCodes;
 import io.lexenum.processor.regex.CodePointSet;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
 
-/** Writes the tight loops, each a method that passes over one kind of run. */
+/**
+ * Writes the tight loops, each a method that passes over one kind of run. It has a loop over bytes,
+ * which is quick to compile, and mostly one over words, which is quick to run.
+ */
 final class RunWriter {
   private static final CodePointSet CONTROLS =
       CodePointSet.range(0, ' ' - 1).union(CodePointSet.of(0x7f));
@@ -23,7 +27,7 @@ final class RunWriter {
   private final List<MethodSpec> methods = new ArrayList<>();
   private final String stops;
 
-  RunWriter(Names names, SetWriter sets, ByteCodes codes) {
+  RunWriter(Names names, SetWriter sets, WindowCodes codes) {
     this.names = names;
     this.sets = sets;
     expressions = new StopExpressions(names, codes);
@@ -49,11 +53,24 @@ final class RunWriter {
               .addParameter(byte[].class, names.bytes)
               .addParameter(int.class, names.pos)
               .addCode("// Any number of $L\n", sets.describe(run.set()))
-              .addCode(asciiFirst(run))
-              .addCode(loop(run, owner))
+              .addCode(loops(run, owner))
               .build());
     }
     return name;
+  }
+
+  private CodeBlock loops(Run run, String owner) {
+    CodeBlock member = sets.test(run.set(), names.bytes + "[" + names.pos + "]", owner);
+    CodeBlock.Builder code = CodeBlock.builder();
+    CodeBlock overWords = overWords(run, member);
+    if (overWords != null) {
+      code.beginControlFlow("if (byWords())").add(asciiFirst(run)).add(overWords).endControlFlow();
+    }
+    return code.beginControlFlow("while ($L)", member)
+        .add("$L++;\n", names.pos)
+        .endControlFlow()
+        .add("return $L;\n", names.pos)
+        .build();
   }
 
   /**
@@ -83,7 +100,8 @@ final class RunWriter {
         .build();
   }
 
-  private CodeBlock loop(Run run, String owner) {
+  /** Null if the set takes too many tests for that to pay. */
+  private @Nullable CodeBlock overWords(Run run, CodeBlock member) {
     CodeBlock findStops = expressions.declareStops(stops, run);
     if (findStops != null) {
       return CodeBlock.builder()
@@ -95,7 +113,6 @@ final class RunWriter {
           .endControlFlow()
           .build();
     }
-    CodeBlock member = sets.test(run.set(), names.bytes + "[" + names.pos + "]", owner);
     // Control characters are rare, so a loop may stop at them and ask the table.
     findStops = expressions.declareStops(stops, new Run(run.set().minus(CONTROLS)));
     if (findStops != null) {
@@ -112,12 +129,7 @@ final class RunWriter {
           .endControlFlow()
           .build();
     }
-    return CodeBlock.builder()
-        .beginControlFlow("while ($L)", member)
-        .add("$L++;\n", names.pos)
-        .endControlFlow()
-        .add("return $L;\n", names.pos)
-        .build();
+    return null;
   }
 
   List<MethodSpec> methods() {

@@ -26,6 +26,7 @@ final class ScannerWriter {
   private final RunWriter runs;
   private final KeywordWriter keywords;
   private final ExitWriter exits;
+  private final OneCharacterWriter oneCharacter;
   private final StepWriter steps;
 
   /** The first methods of tokens that are written into the method of their mode. */
@@ -43,7 +44,8 @@ final class ScannerWriter {
     runs = new RunWriter(names, sets, plan.codes);
     keywords = new KeywordWriter(names, tokenSet.effects(), data);
     exits = new ExitWriter(tokenSet, names, keywords);
-    steps = new StepWriter(names, sets, runs, exits, methodNames, owners);
+    oneCharacter = new OneCharacterWriter(names, exits);
+    steps = new StepWriter(names, sets, runs, exits, oneCharacter, methodNames, owners);
   }
 
   void addTo(TypeSpec.Builder lexer) {
@@ -60,6 +62,7 @@ final class ScannerWriter {
     keywords.addTo(lexer);
     lexer.addMethods(runs.methods());
     sets.addTo(lexer);
+    oneCharacter.addTo(lexer);
   }
 
   private void nameMethods() {
@@ -83,9 +86,13 @@ final class ScannerWriter {
       int effect = plan.methods.get(i).effect();
       if (effect >= 0) {
         owners.set(i, exits.nameOf(effect));
+      } else if (effect == Plan.Method.REST) {
+        owners.set(i, owners.get(i - 1));
       }
-      String prefix = effect < 0 ? "scanStartIn" : "scan";
-      methodNames.add(merged.get(i) ? "" : names.fresh(prefix + Names.camel(owners.get(i))));
+      String owner = Names.camel(owners.get(i));
+      String rest = tokenSet.modes().size() == 1 ? "scanOther" : "scanOtherIn" + owner;
+      String name = effect == Plan.Method.FIRST ? "scanStartIn" + owner : "scan" + owner;
+      methodNames.add(merged.get(i) ? "" : names.fresh(effect == Plan.Method.REST ? rest : name));
     }
   }
 
@@ -145,7 +152,10 @@ final class ScannerWriter {
         .add(
             isWhiteSpace
                 ? CodeBlock.of(
-                    "$1L = $2T.afterRepeats($3L, $1L);\n", names.pos, Names.WORDS, names.bytes)
+                    "$1L = byWords() ? $2T.afterRepeats($3L, $1L) : $1L + 1;\n",
+                    names.pos,
+                    Names.WORDS,
+                    names.bytes)
                 : runs.skip(new Run(blanks), "BLANK"))
         .endControlFlow()
         .endControlFlow()

@@ -3,7 +3,7 @@ package io.lexenum.processor.codegen.emit;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.TypeSpec;
-import io.lexenum.processor.codegen.plan.ByteCodes;
+import io.lexenum.processor.codegen.plan.WindowCodes;
 import io.lexenum.processor.regex.CodePointSet;
 import io.lexenum.processor.spec.JavaText;
 import java.util.ArrayList;
@@ -29,17 +29,17 @@ final class SetWriter {
           "[\\t-\\r ]", "SPACE");
 
   private final Names names;
-  private final ByteCodes codes;
+  private final WindowCodes codes;
   private final Map<CodePointSet, String> tables = new HashMap<>();
   private final List<FieldSpec> fields = new ArrayList<>();
 
-  SetWriter(Names names, ByteCodes codes) {
+  SetWriter(Names names, WindowCodes codes) {
     this.names = names;
     this.codes = codes;
   }
 
   CodeBlock test(CodePointSet set, String variable, String owner) {
-    if (!ByteCodes.isWide(set) && (set.rangeCount() == 1 || set.size() == 2)) {
+    if (!WindowCodes.isWide(set) && (set.rangeCount() == 1 || set.size() == 2)) {
       return comparisons(set, variable);
     }
     String table = tables.get(set);
@@ -60,12 +60,13 @@ final class SetWriter {
     return COMMON_NAMES.getOrDefault(set.toString(), owner);
   }
 
-  private static String ranges(CodePointSet set) {
+  /** A string with the first and the last byte of each range. */
+  static CodeBlock ranges(CodePointSet set) {
     StringBuilder ranges = new StringBuilder();
     for (int i = 0; i < set.rangeCount(); i++) {
       ranges.append((char) set.first(i)).append((char) set.last(i));
     }
-    return JavaText.quote(ranges.toString());
+    return CodeBlock.of("$L", JavaText.quote(ranges.toString()));
   }
 
   /** The set as a pattern. Its backslashes before a u come in pairs, as even a comment needs. */

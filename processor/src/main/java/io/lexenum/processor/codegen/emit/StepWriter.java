@@ -1,9 +1,9 @@
 package io.lexenum.processor.codegen.emit;
 
 import com.palantir.javapoet.CodeBlock;
-import io.lexenum.processor.codegen.plan.ByteCodes;
 import io.lexenum.processor.codegen.plan.Run;
 import io.lexenum.processor.codegen.plan.Step;
+import io.lexenum.processor.codegen.plan.WindowCodes;
 import io.lexenum.processor.codegen.plan.WordShortcut;
 import io.lexenum.processor.regex.CodePointSet;
 import io.lexenum.processor.spec.JavaText;
@@ -17,6 +17,7 @@ final class StepWriter {
   private final SetWriter sets;
   private final RunWriter runs;
   private final ExitWriter exits;
+  private final OneCharacterWriter oneCharacter;
 
   // For each method of the plan: its name, and the constant or mode that it is named after.
   private final List<String> methodNames;
@@ -32,12 +33,14 @@ final class StepWriter {
       SetWriter sets,
       RunWriter runs,
       ExitWriter exits,
+      OneCharacterWriter oneCharacter,
       List<String> methodNames,
       List<String> owners) {
     this.names = names;
     this.sets = sets;
     this.runs = runs;
     this.exits = exits;
+    this.oneCharacter = oneCharacter;
     this.methodNames = methodNames;
     this.owners = owners;
   }
@@ -81,6 +84,12 @@ final class StepWriter {
     } else if (step instanceof Step.TryWord shortcut) {
       writeShortcut(shortcut.word());
       write(shortcut.otherwise(), ahead, declared);
+    } else if (step instanceof Step.OneCharacter table) {
+      if (!declared) {
+        code.add("int $L = $L;\n", names.c, at(ahead));
+      }
+      oneCharacter.write(code, table);
+      write(table.otherwise(), ahead, true);
     } else if (step instanceof Step.Guard guard) {
       code.beginControlFlow("if (hasFailedIn($L))", guard.loop());
       exits.write(code, Step.GIVE_UP, position(ahead));
@@ -189,13 +198,15 @@ final class StepWriter {
 
   private void writeChoice(Step.Block block, int ahead, boolean declared) {
     List<Step.Branch> branches = block.branches();
+    if (branches.isEmpty()) {
+      write(block.otherwise(), ahead, declared);
+      return;
+    }
     if (branches.size() == 1 && isOneCharacter(branches.get(0).on())) {
       writeExpectation(block, branches.get(0), ahead, declared);
       return;
     }
-    if (!branches.isEmpty()) {
-      code.add(declared ? "$L = $L;\n" : "int $L = $L;\n", names.c, at(ahead));
-    }
+    code.add(declared ? "$L = $L;\n" : "int $L = $L;\n", names.c, at(ahead));
     CodePointSet any = commonTest(block);
     if (any.isEmpty()) {
       writeBranches(block, ahead, block.otherwise());
@@ -255,7 +266,7 @@ final class StepWriter {
   }
 
   private static boolean isOneCharacter(CodePointSet set) {
-    return set.size() == 1 && !ByteCodes.isWide(set);
+    return set.size() == 1 && !WindowCodes.isWide(set);
   }
 
   private void writeIf(Step.Block block, Step.Branch branch, int ahead) {

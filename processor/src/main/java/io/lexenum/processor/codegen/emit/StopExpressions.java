@@ -1,8 +1,8 @@
 package io.lexenum.processor.codegen.emit;
 
 import com.palantir.javapoet.CodeBlock;
-import io.lexenum.processor.codegen.plan.ByteCodes;
 import io.lexenum.processor.codegen.plan.Run;
+import io.lexenum.processor.codegen.plan.WindowCodes;
 import io.lexenum.processor.regex.CodePointSet;
 import io.lexenum.processor.spec.JavaText;
 import java.util.ArrayList;
@@ -20,11 +20,11 @@ final class StopExpressions {
   private static final int MAX_WIDE_RANGES = 4;
 
   private final Names names;
-  private final ByteCodes codes;
+  private final WindowCodes codes;
   private final String word;
   private final String low;
 
-  StopExpressions(Names names, ByteCodes codes) {
+  StopExpressions(Names names, WindowCodes codes) {
     this.names = names;
     this.codes = codes;
     word = names.fresh("word");
@@ -33,7 +33,7 @@ final class StopExpressions {
 
   /** Statements that read a word and find its stops, or null if that takes too many tests. */
   @Nullable CodeBlock declareStops(String variable, Run run) {
-    boolean wide = ByteCodes.isWide(run.set());
+    boolean wide = WindowCodes.isWide(run.set());
     CodeBlock asciiStops = asciiStops(run, wide ? low : word);
     CodeBlock wideStops = wide ? wideStops(run.set()) : CodeBlock.of("");
     if (asciiStops == null || wideStops == null || run.set().isEmpty()) {
@@ -83,7 +83,7 @@ final class StopExpressions {
   private @Nullable CodeBlock wideStops(CodePointSet set) {
     CodePointSet members = set.minus(CodePointSet.ASCII);
     if (takesAllWide(set)) {
-      members = CodePointSet.range(ByteCodes.TRAIL, ByteCodes.STOP - 1);
+      members = CodePointSet.range(WindowCodes.TRAIL, WindowCodes.STOP - 1);
     }
     List<CodeBlock> tests = new ArrayList<>();
     for (int i = 0; i < members.rangeCount(); i++) {

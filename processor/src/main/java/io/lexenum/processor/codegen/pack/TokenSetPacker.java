@@ -3,8 +3,8 @@ package io.lexenum.processor.codegen.pack;
 import io.lexenum.processor.automata.Alphabet;
 import io.lexenum.processor.automata.Dfa;
 import io.lexenum.processor.automata.TokenDfa;
-import io.lexenum.processor.codegen.plan.ByteCodes;
 import io.lexenum.processor.codegen.plan.Plan;
+import io.lexenum.processor.codegen.plan.WindowCodes;
 import io.lexenum.processor.spec.Effect;
 import io.lexenum.processor.spec.PatternSpec;
 import io.lexenum.processor.spec.TokenSet;
@@ -20,7 +20,7 @@ import java.util.TreeMap;
  */
 public final class TokenSetPacker {
   /** Every later runtime must go on reading this format. */
-  private static final int FORMAT = 2;
+  private static final int FORMAT = 3;
 
   private static final int MAX_LITERAL = 60;
   private static final int NONE = Dfa.NONE;
@@ -138,7 +138,7 @@ public final class TokenSetPacker {
     return packer.addArray(plan.loops, NONE).chunks();
   }
 
-  private static void addAlphabet(Packer packer, TokenDfa tokens, ByteCodes codes) {
+  private static void addAlphabet(Packer packer, TokenDfa tokens, WindowCodes codes) {
     Alphabet alphabet = tokens.alphabet();
     int[] intervals = alphabet.intervalStarts();
     packer.addRisingArray(intervals).add(intervals.length);
@@ -150,7 +150,7 @@ public final class TokenSetPacker {
       packer.add(tokens.contexts().after(symbol));
     }
     for (int symbol = 0; symbol < alphabet.size(); symbol++) {
-      packer.add(ByteCodes.STOP - codes.codeOf(symbol));
+      packer.add(WindowCodes.STOP - codes.codeOf(symbol));
     }
     packer.add(tokens.contexts().count());
   }

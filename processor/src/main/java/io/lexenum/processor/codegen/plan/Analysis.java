@@ -10,7 +10,7 @@ final class Analysis {
   final TokenDfa tokens;
   final Dfa dfa;
   final List<Effect> effects;
-  final ByteCodes codes;
+  final WindowCodes codes;
   final Endings endings;
   final GuardedLoops loops;
   final int[] nearestEffects;
@@ -19,7 +19,7 @@ final class Analysis {
     this.tokens = tokens;
     this.effects = effects;
     dfa = tokens.dfa();
-    codes = new ByteCodes(tokens.alphabet(), dfa);
+    codes = new WindowCodes(tokens.alphabet(), dfa);
     endings = new Endings(tokens);
     loops = new GuardedLoops(tokens, endings);
     nearestEffects = tokens.nearestEffects();

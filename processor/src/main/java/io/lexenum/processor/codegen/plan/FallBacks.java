@@ -79,7 +79,7 @@ final class FallBacks {
     if (!before.isFixed()) {
       return before;
     }
-    return ByteCodes.isWide(on) ? MARKED : new Behind(before.effect(), before.distance() + 1);
+    return WindowCodes.isWide(on) ? MARKED : new Behind(before.effect(), before.distance() + 1);
   }
 
   private void arrive(Node node, Behind arriving) {

@@ -65,12 +65,13 @@ final class MethodPlanner {
   }
 
   /** Adds the method that starts a token, and all that it calls. Gives its number. */
-  int entry(Node start) {
+  int entry(Node start, Fronts fronts) {
     int entry = reserve();
-    Step step = exits.withMarkCleared(start, body(start));
+    Step step = exits.withMarkCleared(start, fronts.split(body(start), start, graph, exits));
     WordShortcut word = graph.keywords.shortcut();
     plan.methods.set(
-        entry, new Plan.Method(NONE, "", word == null ? step : new Step.TryWord(word, step)));
+        entry,
+        new Plan.Method(Plan.Method.FIRST, "", word == null ? step : new Step.TryWord(word, step)));
     while (!unplanned.isEmpty()) {
       Node node = unplanned.remove();
       plan.methods.set(
@@ -81,7 +82,7 @@ final class MethodPlanner {
   }
 
   private int reserve() {
-    plan.methods.add(new Plan.Method(NONE, "", Step.GIVE_UP));
+    plan.methods.add(new Plan.Method(Plan.Method.FIRST, "", Step.GIVE_UP));
     return plan.methods.size() - 1;
   }
 
@@ -175,7 +176,7 @@ final class MethodPlanner {
     if (node.splitsOthers) {
       branches.add(
           new Step.Branch(
-              CodePointSet.of(ByteCodes.OTHER), giveUp(node.state, Plan.Cause.TOO_MANY_CLASSES)));
+              CodePointSet.of(WindowCodes.OTHER), giveUp(node.state, Plan.Cause.TOO_MANY_CLASSES)));
     }
     path.remove(path.size() - 1);
     return new Step.Block(
@@ -208,7 +209,7 @@ final class MethodPlanner {
       then = guarded(analysis.loops.enteredBy(from.state, state), then);
     }
     // A loop over such code points passes over the rest of this one too.
-    boolean wholeCodePoint = ByteCodes.isWide(on) && !target.run.contains(ByteCodes.TRAIL);
+    boolean wholeCodePoint = WindowCodes.isWide(on) && !target.run.contains(WindowCodes.TRAIL);
     return exits.withMark(from, on, target, new Step.Consume(wholeCodePoint, then));
   }
 

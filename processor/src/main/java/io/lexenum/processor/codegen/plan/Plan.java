@@ -20,10 +20,16 @@ public final class Plan {
   /**
    * One method.
    *
-   * @param effect the token that it is nearest to, or -1 for the first of a token
+   * @param effect the token that it is nearest to, or one of the two constants
    * @param example a shortest text that leads to it
    */
-  public record Method(int effect, String example, Step body) {}
+  public record Method(int effect, String example, Step body) {
+    /** The first method of a token. */
+    public static final int FIRST = -1;
+
+    /** What the first method leaves. See {@link Fronts}. */
+    public static final int REST = -2;
+  }
 
   /** Why generated code leaves a state to the table. */
   public enum Cause {
@@ -44,12 +50,12 @@ public final class Plan {
   public final List<Step> markedEndings = new ArrayList<>();
 
   public final List<Gap> gaps = new ArrayList<>();
-  public final ByteCodes codes;
+  public final WindowCodes codes;
 
   /** For each state of the DFA its guarded loop, or -1. */
   public final int[] loops;
 
-  Plan(ByteCodes codes, int[] loops) {
+  Plan(WindowCodes codes, int[] loops) {
     this.codes = codes;
     this.loops = loops;
   }

@@ -75,6 +75,7 @@ public final class Planner {
   }
 
   private void planMethods() {
+    Fronts fronts = new Fronts(analysis, plan);
     int moves = 0;
     for (int group = 0; group < groupStarts.size(); group++) {
       Set<Integer> starts = groupStarts.get(group);
@@ -85,7 +86,7 @@ public final class Planner {
       for (int start : starts) {
         Node node = graph.node(start);
         if (node != null) {
-          firstMethods.put(start, planner.entry(node));
+          firstMethods.put(start, planner.entry(node, fronts));
           blanks.put(start, blanks(graph, node));
         }
       }
@@ -150,7 +151,7 @@ public final class Planner {
 
   /** Whether each byte of a run could begin it too. With lookbehind that is known only of ASCII. */
   private boolean restartsAlike(CodePointSet run, CodePointSet beginnings) {
-    return run.minus(beginnings).minus(CodePointSet.of(ByteCodes.TRAIL)).isEmpty()
-        && (contexts == 1 || !ByteCodes.isWide(run));
+    return run.minus(beginnings).minus(CodePointSet.of(WindowCodes.TRAIL)).isEmpty()
+        && (contexts == 1 || !WindowCodes.isWide(run));
   }
 }

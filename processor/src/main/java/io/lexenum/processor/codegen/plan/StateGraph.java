@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The states that get code: those nearest to some starts, with the keywords taken out. Their moves
- * are on {@link ByteCodes}.
+ * are on {@link WindowCodes}.
  */
 final class StateGraph {
   /** One state. */
@@ -82,7 +82,7 @@ final class StateGraph {
         if (move.getKey() != node.state) {
           node.moves.put(move.getKey(), set);
         } else {
-          node.run = ByteCodes.asRun(set);
+          node.run = WindowCodes.asRun(set);
         }
         if (seen.add(move.getKey())) {
           String step = Character.toString(readable(set, analysis.codes));
@@ -110,7 +110,7 @@ final class StateGraph {
     return labels;
   }
 
-  private static int readable(CodePointSet set, ByteCodes codes) {
+  private static int readable(CodePointSet set, WindowCodes codes) {
     CodePointSet printable = set.intersect(CodePointSet.range('!', '~'));
     return set.contains('a')
         ? 'a'

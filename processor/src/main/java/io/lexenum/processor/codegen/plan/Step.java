@@ -2,6 +2,7 @@ package io.lexenum.processor.codegen.plan;
 
 import io.lexenum.processor.regex.CodePointSet;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What a scanner does next. Every step leaves the method or jumps: none falls through. */
@@ -17,6 +18,38 @@ public sealed interface Step {
 
   /** Ends the token after the word that starts here, if that is sure to be right. */
   record TryWord(WordShortcut word, Step otherwise) implements Step {}
+
+  /**
+   * Ends the token after its first character, if a table says that this is all of it.
+   *
+   * @param effects the plain effect of each character that is a token
+   * @param continuations for some sets of bytes, the characters that such a byte may continue
+   */
+  record OneCharacter(
+      Map<Character, Integer> effects,
+      Map<CodePointSet, CodePointSet> continuations,
+      Step otherwise)
+      implements Step {
+    OneCharacter with(Step newOtherwise) {
+      return new OneCharacter(effects, continuations, newOtherwise);
+    }
+
+    public CodePointSet characters() {
+      CodePointSet.Builder all = new CodePointSet.Builder();
+      for (char c : effects.keySet()) {
+        all.add(c, c);
+      }
+      return all.build();
+    }
+
+    CodePointSet neverContinued() {
+      CodePointSet left = characters();
+      for (CodePointSet continued : continuations.values()) {
+        left = left.minus(continued);
+      }
+      return left;
+    }
+  }
 
   /** Lets a lookahead state choose how the token ends here. */
   record LookAhead(int state, List<Accept> verdicts, Step refused) implements Step {}
@@ -61,7 +94,11 @@ public sealed interface Step {
    */
   record Block(
       int state, int effect, boolean repeated, Run run, List<Branch> branches, Step otherwise)
-      implements Step {}
+      implements Step {
+    Block with(List<Branch> newBranches, Step newOtherwise) {
+      return new Block(state, effect, repeated, run, newBranches, newOtherwise);
+    }
+  }
 
   /** A loop around a switch, for cycles too tangled to nest. It starts in its first block. */
   record Machine(List<Step> blocks) implements Step {}
@@ -83,7 +120,7 @@ public sealed interface Step {
 
     /** Whether it is among the cases, if there is a switch. */
     public static boolean isCase(CodePointSet on) {
-      return !isEarly(on) && !ByteCodes.isWide(on);
+      return !isEarly(on) && !WindowCodes.isWide(on);
     }
   }
 }

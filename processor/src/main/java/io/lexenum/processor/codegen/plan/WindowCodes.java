@@ -15,7 +15,7 @@ import java.util.Set;
  * tests bytes, in any script, just as a loop over {@code [a-z]} does. The runtime's {@code Codes}
  * is the other side of this.
  */
-public final class ByteCodes {
+public final class WindowCodes {
   public static final int TRAIL = 0x80;
 
   /** The code of all the classes for which no code of their own is left. */
@@ -39,7 +39,7 @@ public final class ByteCodes {
 
   private final CodePointSet used;
 
-  ByteCodes(Alphabet alphabet, Dfa dfa) {
+  WindowCodes(Alphabet alphabet, Dfa dfa) {
     this.alphabet = alphabet;
     codes = new int[alphabet.size()];
     Arrays.fill(codes, OTHER);

@@ -137,7 +137,7 @@ final class WordFinder {
     for (int state : firstStates) {
       hasOwnStates |= keywords.replace(state) != host;
     }
-    ByteCodes codes = analysis.codes;
+    WindowCodes codes = analysis.codes;
     return hasOwnStates
         && Step.Branch.isEarly(codes.of(first))
         && loops.size() <= MAX_LOOPS
@@ -152,10 +152,10 @@ final class WordFinder {
     if (keywords == null ? effect == NONE : reachesOtherTokens && !keywords.caseless().isEmpty()) {
       return null;
     }
-    ByteCodes codes = analysis.codes;
+    WindowCodes codes = analysis.codes;
     return new WordShortcut(
         codes.of(first),
-        ByteCodes.asRun(codes.of(rest)),
+        WindowCodes.asRun(codes.of(rest)),
         codes.of(followers),
         keywords,
         effect,
