@@ -15,6 +15,9 @@ abstract class Feed<K extends Enum<K>> {
   /** Where the current token starts. */
   final Position position = new Position();
 
+  /** How far the input has been read: to the end of the current token, or to an error. */
+  final Position reached = new Position();
+
   int type;
   int channel;
 
@@ -25,48 +28,40 @@ abstract class Feed<K extends Enum<K>> {
 
   /** Moves on. Each error on the way is reported while {@link #position} is at its start. */
   final void advance(Consumer<String> errors) {
-    channel = Token.DEFAULT_CHANNEL;
     while (true) {
       K kind;
       try {
         // An empty token need not be the end, but an iterator stops only there.
         kind = lexer.iterator().hasNext() ? lexer.kind() : null;
       } catch (LexException e) {
-        reachToken();
         errors.accept(recover(e));
         continue;
       }
-      reachToken();
       if (kind == null) {
+        reachToken();
         type = Token.EOF;
+        channel = Token.DEFAULT_CHANNEL;
         return;
       }
       type = mapping.typeOf(kind);
-      if (type == Token.INVALID_TYPE) {
-        LexException error = lexer.error();
-        if (error != null) {
-          errors.accept(recover(error));
-        }
-      } else if (mapping.channelOf(kind) != Token.DEFAULT_CHANNEL) {
-        channel = mapping.channelOf(kind);
-        return;
-      } else if (!lexer.isSkipped()) {
+      channel = mapping.channelOf(kind);
+      LexException error = type == Token.INVALID_TYPE ? lexer.error() : null;
+      if (error != null) {
+        errors.accept(recover(error));
+        continue;
+      }
+      reachToken();
+      if (type != Token.INVALID_TYPE && (channel != Token.DEFAULT_CHANNEL || !lexer.isSkipped())) {
         return;
       }
     }
   }
 
-  /** Brings {@link #position} to the start of the lexer's current token. */
+  /** Brings the two positions to the start and the end of the lexer's current token. */
   abstract void reachToken();
 
-  /** How far the input has been read: to the end of the current token, or to an error. */
-  abstract Position reached();
-
-  /** Prepares the lexer to go on after an error, and gives the message. */
+  /** Reaches a faulty token, prepares the lexer to go on after it, and gives the message. */
   abstract String recover(LexException error);
-
-  /** The length of the current token in code points. */
-  abstract int length();
 
   /** The current token's text, or null if it can be had from {@link #input}. */
   abstract @Nullable String text();

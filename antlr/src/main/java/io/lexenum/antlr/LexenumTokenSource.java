@@ -37,7 +37,7 @@ public final class LexenumTokenSource extends Recognizer<Integer, LexerATNSimula
   public Token nextToken() {
     feed.advance(errors);
     Position at = feed.position;
-    int stop = at.index + feed.length() - 1;
+    int stop = feed.reached.index - 1;
     return factory.create(
         origin, feed.type, feed.text(), feed.channel, at.index, stop, at.line, at.column);
   }
@@ -49,12 +49,12 @@ public final class LexenumTokenSource extends Recognizer<Integer, LexerATNSimula
 
   @Override
   public int getLine() {
-    return feed.reached().line;
+    return feed.reached.line;
   }
 
   @Override
   public int getCharPositionInLine() {
-    return feed.reached().column;
+    return feed.reached.column;
   }
 
   @Override

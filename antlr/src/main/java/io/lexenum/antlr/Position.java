@@ -6,26 +6,22 @@ final class Position {
   int line = 1;
   int column;
 
-  /** The place that is reached from here over a range of text. This one stays. */
-  Position after(String text, int from, int to) {
-    Position next = new Position();
-    next.index = index;
-    next.line = line;
-    next.column = column;
-    next.passOver(text, from, to);
-    return next;
+  void copyFrom(Position other) {
+    index = other.index;
+    line = other.line;
+    column = other.column;
   }
 
-  void passOver(String text, int from, int to) {
-    for (int at = from; at < to; ) {
-      int codePoint = text.codePointAt(at);
-      at += Character.charCount(codePoint);
-      index++;
-      column++;
-      if (codePoint == '\n') {
-        line++;
-        column = 0;
-      }
-    }
+  /** Moves on by so many code points, none of which ends a line. */
+  void advance(int codePoints) {
+    index += codePoints;
+    column += codePoints;
+  }
+
+  /** Moves past a line feed that comes after so many code points. */
+  void endLineAfter(int codePoints) {
+    index += codePoints + 1;
+    line++;
+    column = 0;
   }
 }

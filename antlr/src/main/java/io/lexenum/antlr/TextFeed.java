@@ -2,7 +2,6 @@ package io.lexenum.antlr;
 
 import io.lexenum.runtime.LexException;
 import io.lexenum.runtime.Lexer;
-import java.nio.CharBuffer;
 import java.util.function.Function;
 import org.antlr.v4.runtime.CharStream;
 import org.antlr.v4.runtime.misc.Interval;
@@ -11,20 +10,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Feeds from a whole text, which lets it recover from errors as ANTLR's lexer does. */
 final class TextFeed<K extends Enum<K>> extends Feed<K> {
-  /** Chars kept before a restart: enough for lookbehind, and for it not to look like the start. */
-  private static final int CONTEXT = 4;
-
   private final CharStream input;
   private final String text;
 
-  /** The index in the text of the lexer's offset 0. */
-  private int base;
+  /** Whether some code point takes two chars, so that they have to be counted. */
+  private final boolean hasPairs;
 
-  /** The index in the text of {@link #position}. */
+  /** The index in the text of {@link #reached}. */
   private int counted;
 
-  /** The index in the text of {@link #reached()}. */
-  private int read;
+  /** The index of the first line feed from there on, or the length of the text. */
+  private int lineEnd;
 
   TextFeed(
       TokenMapping<K> mapping,
@@ -41,53 +37,55 @@ final class TextFeed<K extends Enum<K>> extends Feed<K> {
     super(mapping, newLexer.apply(text).includeSkipped(mapping.hidesAny()));
     this.input = input;
     this.text = text;
-    position.index = input.index();
+    reached.index = input.index();
+    hasPairs = text.length() != input.size() - input.index();
+    lineEnd = lineEndFrom(0);
   }
 
   @Override
   void reachToken() {
-    int start = base + (int) lexer.start();
-    position.passOver(text, counted, start);
-    counted = start;
-    read = start + lexer.length();
+    countTo((int) lexer.start());
+    position.copyFrom(reached);
+    countTo((int) lexer.end());
   }
 
-  @Override
-  Position reached() {
-    return position.after(text, counted, read);
+  private void countTo(int index) {
+    while (lineEnd < index) {
+      reached.endLineAfter(codePointsTo(lineEnd));
+      counted = lineEnd + 1;
+      lineEnd = lineEndFrom(counted);
+    }
+    reached.advance(codePointsTo(index));
+    counted = index;
+  }
+
+  private int codePointsTo(int index) {
+    return hasPairs ? text.codePointCount(counted, index) : index - counted;
+  }
+
+  private int lineEndFrom(int index) {
+    int found = text.indexOf('\n', index);
+    return found < 0 ? text.length() : found;
   }
 
   @Override
   String recover(LexException error) {
-    if (!matchedNothing(error)) {
+    if (!error.noPatternMatched()) {
+      reachToken();
       return error.reason();
     }
+    countTo((int) lexer.start());
+    position.copyFrom(reached);
     // ANTLR drops all that it read, with the code point that did not fit.
-    int broke = base + (int) error.breakOffset();
-    int resume = broke < text.length() ? text.offsetByCodePoints(broke, 1) : broke;
-    if (resume > base + lexer.end()) {
-      // On the rest alone, or each later error would count its line from the top again.
-      base = Math.max(0, resume - CONTEXT);
-      lexer.reset(CharBuffer.wrap(text, base, text.length()), resume - base, lexer.state());
+    countTo((int) error.breakOffset());
+    int resume = counted < text.length() ? text.offsetByCodePoints(counted, 1) : counted;
+    if (resume > lexer.end()) {
+      lexer.reset(text, resume, lexer.state());
     }
-    read = broke;
     // The message quotes the stream's own text, which may differ from what was matched.
-    int last = position.index + text.codePointCount(counted, resume) - 1;
+    int last = resume > counted ? reached.index : reached.index - 1;
     String dropped = input.getText(Interval.of(position.index, last));
     return "token recognition error at: '" + Utils.escapeWhitespace(dropped, false) + "'";
-  }
-
-  /** False for a token that matched and was then refused, by a callback or the mode stack. */
-  private static boolean matchedNothing(LexException error) {
-    Enum<?> unfinished = error.unfinished();
-    return error
-        .reason()
-        .startsWith(unfinished == null ? "unexpected " : "unfinished " + unfinished.name() + ": ");
-  }
-
-  @Override
-  int length() {
-    return text.codePointCount(counted, counted + lexer.length());
   }
 
   @Override

@@ -2,6 +2,7 @@ package io.lexenum.antlr;
 
 import io.lexenum.runtime.Lexer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -22,15 +23,21 @@ import org.antlr.v4.runtime.Vocabulary;
  *
  * @param <K> the token enum
  */
+@SuppressWarnings("EnumOrdinal") // An array is quicker than an EnumMap of boxed numbers.
 public final class TokenMapping<K extends Enum<K>> {
   private final Vocabulary vocabulary;
-  private final Map<K, Integer> types;
-  private final Map<K, Integer> channels;
 
-  private TokenMapping(Vocabulary vocabulary, Map<K, Integer> types, Map<K, Integer> channels) {
+  // By ordinal.
+  private final int[] types;
+  private final int[] channels;
+
+  private final boolean hidesAny;
+
+  private TokenMapping(Vocabulary vocabulary, int[] types, int[] channels) {
     this.vocabulary = vocabulary;
     this.types = types;
     this.channels = channels;
+    hidesAny = !Arrays.equals(channels, new int[channels.length]);
   }
 
   /**
@@ -78,15 +85,15 @@ public final class TokenMapping<K extends Enum<K>> {
 
   /** {@link Token#INVALID_TYPE} for a constant that is omitted. */
   int typeOf(K kind) {
-    return types.getOrDefault(kind, Token.INVALID_TYPE);
+    return types[kind.ordinal()];
   }
 
   int channelOf(K kind) {
-    return channels.getOrDefault(kind, Token.DEFAULT_CHANNEL);
+    return channels[kind.ordinal()];
   }
 
   boolean hidesAny() {
-    return !channels.isEmpty();
+    return hidesAny;
   }
 
   /**
@@ -209,7 +216,16 @@ public final class TokenMapping<K extends Enum<K>> {
                 + " does not fit the grammar:\n  "
                 + String.join("\n  ", faults));
       }
-      return new TokenMapping<>(vocabulary, types, channels.clone());
+      return new TokenMapping<>(vocabulary, byOrdinal(types), byOrdinal(channels));
+    }
+
+    /** The others get 0, which is both the invalid type and the default channel. */
+    private int[] byOrdinal(Map<K, Integer> numbers) {
+      int[] array = new int[tokens.getEnumConstants().length];
+      for (Map.Entry<K, Integer> number : numbers.entrySet()) {
+        array[number.getKey().ordinal()] = number.getValue();
+      }
+      return array;
     }
 
     private Map<String, Integer> typesByName() {

@@ -10,6 +10,7 @@ import io.lexenum.annotation.Token;
 import io.lexenum.annotation.Unmatched;
 import io.lexenum.runtime.Cursor;
 import java.io.IOException;
+import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -18,19 +19,22 @@ import org.antlr.v4.runtime.CommonTokenStream;
 import org.antlr.v4.runtime.Vocabulary;
 import org.antlr.v4.runtime.VocabularyImpl;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TokenMappingTest {
   @Lexicon(name = "KindLexer")
   enum Kind {
-    @Token("[a-z]+")
+    @Token("[a-z]+|!")
     WORD,
     @Token(value = "[0-9]", callback = "refuse")
     DIGIT,
     @Literal(value = "<<<", push = "INNER")
     OPEN,
     @Token(value = "[a-z]+|---", modes = "INNER")
+    @Token(value = "(?=!)", modes = "INNER", pop = true, allowEmpty = true)
     INNER_WORD,
-    @Token(value = " +", skip = true)
+    @Token(value = " +|#[^;]*;", skip = true)
     SPACE,
     @Unmatched
     ERROR,
@@ -38,7 +42,7 @@ class TokenMappingTest {
     END;
 
     static void refuse(Cursor<Kind> cursor) {
-      cursor.fail("no digits");
+      cursor.fail(cursor.text().equals("0") ? "unfinished DIGIT: " + cursor.line() : "no digits");
     }
   }
 
@@ -125,6 +129,45 @@ class TokenMappingTest {
     assertThat(lex(MAPPING, "1a"))
         .containsExactly("error 1:0 no digits", "1 a 1", "-1 <EOF> 2")
         .inOrder();
+  }
+
+  @Test
+  void callbacksMessageIsNotTakenForUnmatchedInputAndItsLineIsRightAfterARecovery() {
+    assertThat(lex(MAPPING, "#\n\n\n\n\n\n;<<a0b"))
+        .containsExactly(
+            "error 7:1 token recognition error at: '<<a'",
+            "error 7:4 unfinished DIGIT: 7",
+            "1 b 12",
+            "-1 <EOF> 13")
+        .inOrder();
+  }
+
+  @Test
+  void emptyTokenHasNoText() {
+    List<String> expected = List.of("3 <<< 0", "2  3", "1 ! 3", "-1 <EOF> 4");
+    assertThat(lex(MAPPING.tokenSource(new KindLexer("<<<!")))).isEqualTo(expected);
+    assertThat(lex(MAPPING, "<<<!")).isEqualTo(expected);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"x\n", "\r\n", "xx"})
+  void placesCountWhatWasDroppedOfATokenThatIsTooLong(String line) {
+    for (int limit = 9; limit <= 10; limit++) {
+      String text = "ab #" + line.repeat(50) + ";  cd";
+      var expected = lastWord(MAPPING.tokenSource(CharStreams.fromString(text), KindLexer::new));
+      var word =
+          lastWord(
+              MAPPING.tokenSource(new KindLexer(new StringReader(text)).maxTokenLength(limit)));
+      assertThat(word.toString()).isEqualTo(expected.toString());
+      assertThat(word.getStartIndex()).isEqualTo(107);
+      assertThat(word.getLine()).isEqualTo(line.equals("xx") ? 1 : 51);
+    }
+  }
+
+  private static org.antlr.v4.runtime.Token lastWord(LexenumTokenSource source) {
+    CommonTokenStream tokens = new CommonTokenStream(new Transcript().listenTo(source));
+    tokens.fill();
+    return tokens.get(tokens.size() - 2);
   }
 
   @Test
