@@ -48,7 +48,8 @@ class PackagingTest {
   }
 
   @Test
-  void runtimeIsMultiRelease() throws IOException {
+  void runtimeIsSmallAndMultiRelease() throws IOException {
+    assertThat(Files.size(Path.of(Project.RUNTIME))).isLessThan(200_000L);
     Map<String, String> jar = Jars.read(Project.RUNTIME);
     assertThat(jar.get("META-INF/MANIFEST.MF")).contains("Multi-Release: true");
     assertThat(jar)

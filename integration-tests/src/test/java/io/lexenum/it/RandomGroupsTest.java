@@ -22,6 +22,7 @@ import org.junit.jupiter.api.Test;
  */
 class RandomGroupsTest {
   private static final int PATTERNS = 40;
+  private static final int FLOOR = 20 * PATTERNS;
   private static final List<String> ATOMS =
       List.of("a", "a", "b", "b", "-", "[ab]", "[^a]", "[^-b]", ".", "\\w", "€", "😀", "[€a]", "");
   private static final List<String> TESTS =
@@ -55,13 +56,14 @@ class RandomGroupsTest {
       }
       ClassLoader loader = Javac.load(Javac.compile(Javac.source("Random", source + "}")));
       int compared = 0;
-      for (int i = 0; i < PATTERNS; i++) {
-        Generated lexer = new Generated(loader, "test.RandomOf" + (i + 1) + "Lexer");
-        for (int tries = 0; tries < 60; tries++) {
+      // The patterns of some seeds seldom match, and so get more texts.
+      for (int tries = 0; tries < 60 || (compared < FLOOR && tries < 600); tries++) {
+        for (int i = 0; i < PATTERNS; i++) {
+          Generated lexer = new Generated(loader, "test.RandomOf" + (i + 1) + "Lexer");
           compared += compare(patterns.get(i), lexer, pick(List.of(Input.values())));
         }
       }
-      assertThat(compared).isAtLeast(5 * PATTERNS);
+      assertThat(compared).isAtLeast(FLOOR);
     }
   }
 

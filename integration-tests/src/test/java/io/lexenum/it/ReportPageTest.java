@@ -55,8 +55,8 @@ class ReportPageTest {
         sources.put(name, Javac.source(name, body));
         texts.put(
             name,
-            IntStream.range(0, 16)
-                .mapToObj(n -> (n % 4 == 0 ? "\ufeff" : "") + maker.input(2 * n))
+            IntStream.range(0, 32)
+                .mapToObj(n -> (n % 4 == 0 ? "\ufeff" : "") + maker.input(2 * (n % 16)))
                 .map(text -> random.nextBoolean() ? text.replace("\r", "\ud83d") : text)
                 .toList());
       }
@@ -75,7 +75,7 @@ class ReportPageTest {
     List<String> names = List.copyOf(sources.keySet());
     List<Job> jobs =
         names.stream().map(it -> new Job(pages.get(it + "Lexer.html"), texts.get(it))).toList();
-    assertThat(compare(names, jobs, Javac.load(compilation))).isAtLeast(15);
+    assertThat(compare(names, jobs, Javac.load(compilation))).isAtLeast(30);
   }
 
   /** Gives the number of named groups that were compared too. */

@@ -1,9 +1,11 @@
 package io.lexenum.hosts.editor;
 
 import static com.google.common.truth.Truth.assertThat;
+import static org.junit.jupiter.api.Assumptions.abort;
 
 import java.awt.Font;
 import java.awt.Graphics;
+import java.awt.GraphicsEnvironment;
 import java.awt.Insets;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
@@ -11,17 +13,21 @@ import java.awt.image.BufferedImage;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.concurrent.FutureTask;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.swing.SwingUtilities;
-import javax.swing.text.BadLocationException;
 import org.fife.ui.rsyntaxtextarea.RSyntaxDocument;
 import org.fife.ui.rsyntaxtextarea.RSyntaxTextArea;
 import org.fife.ui.rsyntaxtextarea.Theme;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
-/** Paints the real component, without a window. It needs fonts, so it runs only on request. */
+/** Paints the real component, without a window. */
 class PaintingTest {
   private static final String SAMPLE =
       """
@@ -39,17 +45,49 @@ class PaintingTest {
       let oops = "this string is not closed\
       """;
 
+  private final BufferedImage image = new BufferedImage(440, 226, BufferedImage.TYPE_INT_RGB);
+
+  @BeforeAll
+  static void needsFonts() {
+    try {
+      GraphicsEnvironment.getLocalGraphicsEnvironment().getAvailableFontFamilyNames();
+    } catch (LinkageError | InternalError | RuntimeException noFonts) {
+      abort("This JDK finds no fonts: " + noFonts);
+    }
+  }
+
+  /** That includes the empty line in a template. */
+  @Test
+  void aClickOnAnyPlacePutsTheCaretThere() throws Exception {
+    List<Integer> carets =
+        onSwingsThread(
+            () -> {
+              RSyntaxTextArea area = paint();
+              List<Integer> found = new ArrayList<>();
+              for (int offset = 0; offset <= SAMPLE.length(); offset++) {
+                Rectangle2D place = area.modelToView2D(offset);
+                found.add(
+                    area.viewToModel2D(new Point2D.Double(place.getX() + 1, place.getCenterY())));
+              }
+              return found;
+            });
+    assertThat(carets).isEqualTo(IntStream.rangeClosed(0, SAMPLE.length()).boxed().toList());
+  }
+
   @Test
   @EnabledIfSystemProperty(named = "lexenum.screenshot", matches = "true")
   void paintsThePictureForTheDocs() throws Exception {
-    FutureTask<BufferedImage> painting = new FutureTask<>(PaintingTest::paint);
-    SwingUtilities.invokeLater(painting);
-    assertThat(ImageIO.write(painting.get(), "png", new File("../docs/images/highlighter.png")))
-        .isTrue();
+    onSwingsThread(this::paint);
+    assertThat(ImageIO.write(image, "png", new File("../docs/images/highlighter.png"))).isTrue();
   }
 
-  private static BufferedImage paint() throws IOException, BadLocationException {
-    BufferedImage image = new BufferedImage(440, 226, BufferedImage.TYPE_INT_RGB);
+  private static <T> T onSwingsThread(Callable<T> work) throws Exception {
+    FutureTask<T> task = new FutureTask<>(work);
+    SwingUtilities.invokeLater(task);
+    return task.get();
+  }
+
+  private RSyntaxTextArea paint() throws IOException {
     RSyntaxTextArea area =
         new RSyntaxTextArea() {
           // The component measures its fonts on this, and has none without a window.
@@ -67,13 +105,6 @@ class PaintingTest {
     area.setText(SAMPLE);
     area.setSize(image.getWidth(), image.getHeight());
     area.paint(area.getGraphics());
-
-    // A click on any place must put the caret there, on an empty line in a template too.
-    for (int offset = 0; offset <= SAMPLE.length(); offset++) {
-      Rectangle2D place = area.modelToView2D(offset);
-      assertThat(area.viewToModel2D(new Point2D.Double(place.getX() + 1, place.getCenterY())))
-          .isEqualTo(offset);
-    }
-    return image;
+    return area;
   }
 }
