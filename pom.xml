@@ -27,7 +27,6 @@
     <module>examples</module>
     <module>hosts</module>
     <module>integration-tests</module>
-    <module>benchmarks</module>
   </modules>
 
   <properties>
@@ -357,6 +356,12 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
     </profile>
     <!-- Real compilers and a real Maven project, run on the packaged jars. -->
     <profile>
