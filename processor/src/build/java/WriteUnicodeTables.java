@@ -17,26 +17,20 @@ import java.util.function.IntUnaryOperator;
  * reads them, and describes their format.
  */
 final class WriteUnicodeTables {
-  private static final int[] BINARY = {
-    UProperty.ALPHABETIC,
-    UProperty.BIDI_MIRRORED,
-    UProperty.EMOJI,
-    UProperty.EMOJI_COMPONENT,
-    UProperty.EMOJI_MODIFIER,
-    UProperty.EMOJI_MODIFIER_BASE,
-    UProperty.EMOJI_PRESENTATION,
-    UProperty.EXTENDED_PICTOGRAPHIC,
-    UProperty.ID_CONTINUE,
-    UProperty.ID_START,
-    UProperty.IDEOGRAPHIC,
-    UProperty.JOIN_CONTROL,
-    UProperty.LOWERCASE,
-    UProperty.NONCHARACTER_CODE_POINT,
-    UProperty.UPPERCASE,
-    UProperty.WHITE_SPACE,
-    UProperty.XID_CONTINUE,
-    UProperty.XID_START
-  };
+  /** Binary properties of ICU's own, which Unicode does not define. */
+  private static final Set<Integer> NOT_UNICODES =
+      Set.of(
+          UProperty.CASE_SENSITIVE,
+          UProperty.NFC_INERT,
+          UProperty.NFD_INERT,
+          UProperty.NFKC_INERT,
+          UProperty.NFKD_INERT,
+          UProperty.POSIX_ALNUM,
+          UProperty.POSIX_BLANK,
+          UProperty.POSIX_GRAPH,
+          UProperty.POSIX_PRINT,
+          UProperty.POSIX_XDIGIT,
+          UProperty.SEGMENT_STARTER);
 
   private static final List<String> CATEGORY_GROUPS =
       List.of("C", "L", "LC", "M", "N", "P", "S", "Z");
@@ -49,7 +43,8 @@ final class WriteUnicodeTables {
   /** Takes the folder to write to. */
   public static void main(String[] arguments) throws IOException {
     Path folder = Files.createDirectories(Path.of(arguments[0]));
-    Files.writeString(folder.resolve("binary.txt"), binary());
+    Files.writeString(folder.resolve("binary.txt"), binary(false));
+    Files.writeString(folder.resolve("strings.txt"), binary(true));
     Files.writeString(folder.resolve("gc.txt"), categories());
     Files.writeString(folder.resolve("sc.txt"), scripts(UProperty.SCRIPT));
     Files.writeString(folder.resolve("scx.txt"), scripts(UProperty.SCRIPT_EXTENSIONS));
@@ -57,6 +52,8 @@ final class WriteUnicodeTables {
     Files.writeString(folder.resolve("wb.txt"), values(UProperty.WORD_BREAK));
     Files.writeString(folder.resolve("gcb.txt"), values(UProperty.GRAPHEME_CLUSTER_BREAK));
     Files.writeString(folder.resolve("lb.txt"), values(UProperty.LINE_BREAK));
+    Files.writeString(folder.resolve("sb.txt"), values(UProperty.SENTENCE_BREAK));
+    Files.writeString(folder.resolve("ea.txt"), values(UProperty.EAST_ASIAN_WIDTH));
     Files.writeString(
         folder.resolve("case.txt"),
         mapping("upper", UCharacter::toUpperCase)
@@ -64,13 +61,20 @@ final class WriteUnicodeTables {
             + mapping("fold", c -> UCharacter.foldCase(c, true)));
   }
 
-  private static String binary() {
+  /** The properties of code points, or else only the names of the properties of strings. */
+  private static String binary(boolean ofStrings) {
     StringBuilder table = new StringBuilder();
-    for (int property : BINARY) {
-      Set<String> names = names(choice -> UCharacter.getPropertyName(property, choice));
-      table.append(row(names, members(property, 1)));
+    for (int property = UProperty.BINARY_START; !namesOf(property).isEmpty(); property++) {
+      UnicodeSet members = members(property, 1);
+      if (!NOT_UNICODES.contains(property) && members.hasStrings() == ofStrings) {
+        table.append(row(namesOf(property), ofStrings ? UnicodeSet.EMPTY : members));
+      }
     }
     return table.toString();
+  }
+
+  private static Set<String> namesOf(int property) {
+    return names(choice -> UCharacter.getPropertyName(property, choice));
   }
 
   private static String categories() {

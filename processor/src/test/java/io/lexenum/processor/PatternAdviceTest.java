@@ -55,7 +55,6 @@ class PatternAdviceTest {
           «\\p{Nope}»                  ¦ a script as in               ¦ α          ¦ a
           «\\p{Arrows}»                ¦ The nearest                  ¦ →          ¦ a
           «\\P{Arrows}»                ¦ The nearest                  ¦ a          ¦ →
-          «\\p{Hex_digit}»             ¦ The nearest                  ¦ ｆ          ¦ ٣
           «(?<1>abc)»                  ¦ as in                        ¦ abc        ¦ a
           «(?j)»a                      ¦ the flags                    ¦ A          ¦ j
           «(['`])[^'`]*\\1»            ¦ Spell out each case          ¦ `a`        ¦ `a'

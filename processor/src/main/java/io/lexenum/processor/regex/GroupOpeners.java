@@ -88,6 +88,13 @@ final class GroupOpeners {
           "atomic groups are not supported",
           "Write \"(?:\" instead: a lexer never backtracks, so an atomic group saves no time. "
               + Hints.GIVES_BACK);
+    } else if (c == '\'' || (c == 'P' && in.accept('<'))) {
+      throw in.malformed(open, "this is another dialect's named group", inJavasSpelling());
+    } else if (c == 'P' && (in.accept('=') || in.accept('>'))) {
+      throw in.malformed(
+          open,
+          "this is another dialect's reference to a group, and a lexer has no such references",
+          "Repeat the group's pattern. To demand the same text again, use a callback.");
     } else if (c != '<') {
       in.moveTo(start);
       flags();
@@ -112,6 +119,21 @@ final class GroupOpeners {
       return Group.NAMED;
     }
     return Group.PLAIN;
+  }
+
+  /** Reads the name, and leaves out of it what Java does not allow, such as an underscore. */
+  private String inJavasSpelling() {
+    StringBuilder name = new StringBuilder();
+    for (int c = in.peek(); PatternReader.isLetter(c) || PatternReader.isDigit(c) || c == '_'; ) {
+      if (PatternReader.isLetter(c) || (c != '_' && name.length() > 0)) {
+        name.append((char) c);
+      }
+      in.take();
+      c = in.peek();
+    }
+    return "Java writes it as "
+        + Hints.quoted("(?<" + (name.length() == 0 ? "name" : name) + ">...)")
+        + ".";
   }
 
   private String groupName(int start) throws PatternException {

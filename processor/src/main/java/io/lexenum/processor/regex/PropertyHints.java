@@ -17,13 +17,18 @@ final class PropertyHints {
           + Hints.quoted((negated ? "\\P{" : "\\p{") + example(table) + "}")
           + ".";
     }
-    return switch (parts[0]) {
-      // Java's IsHex_Digit has the digits of every script.
-      case "hexdigit" ->
-          nearest("[\\p{XDigit}\\uff10-\\uff19\\uff21-\\uff26\\uff41-\\uff46]", negated);
-      case "asciihexdigit" -> nearest("\\p{XDigit}", negated);
-      default -> respelled(name.strip(), negated, unicode);
-    };
+    if (UnicodeTables.set("strings", parts[0]) != null) {
+      return "It is a property of strings, and a class matches one code point. Spell the sequences"
+          + " out, as in \"\\\\p{Emoji}\\\\p{Emoji_Modifier}?\" for an emoji with its skin tone.";
+    }
+    if (parts.length > 1 && !parts[0].isEmpty()) {
+      return StandardProperties.binary(parts[0], false) != null
+          ? "Its value is Yes or No."
+          : "Only these properties take a value: General_Category, Script, Script_Extensions,"
+              + " Block, East_Asian_Width, Grapheme_Cluster_Break, Word_Break, Sentence_Break and"
+              + " Line_Break.";
+    }
+    return respelled(name.strip(), negated, unicode);
   }
 
   private static String example(String table) {
@@ -32,6 +37,8 @@ final class PropertyHints {
       case "sc", "scx" -> table + "=Greek";
       case "blk" -> "blk=Arrows";
       case "wb" -> "WB=ALetter";
+      case "sb" -> "SB=ATerm";
+      case "ea" -> "ea=Wide";
       case "gcb" -> "GCB=Extend";
       default -> "lb=Alphabetic";
     };
@@ -44,7 +51,9 @@ final class PropertyHints {
       CodePointSet members = unicode.property(guess, false, false);
       if (members != null) {
         boolean asciiOnly = !Objects.equals(members, unicode.property(guess, false, true));
-        return nearest("\\p{" + guess + "}", negated)
+        return "The nearest that Java has is "
+            + Hints.quoted((negated ? "\\P{" : "\\p{") + guess + "}")
+            + "."
             + (asciiOnly
                 ? " That name covers only ASCII, unless the pattern starts with (?U)."
                 : "")
@@ -53,11 +62,5 @@ final class PropertyHints {
     }
     return "Name a category as in \"\\\\p{Lu}\", a script as in \"\\\\p{IsGreek}\", a block as in"
         + " \"\\\\p{InArrows}\" or a property as in \"\\\\p{XID_Start}\".";
-  }
-
-  private static String nearest(String set, boolean negated) {
-    String text =
-        !negated ? set : (set.startsWith("[") ? "[^" + set + "]" : "\\P" + set.substring(2));
-    return "The nearest that Java has is " + Hints.quoted(text) + ".";
   }
 }

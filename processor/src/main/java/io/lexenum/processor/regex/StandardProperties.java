@@ -51,6 +51,8 @@ final class StandardProperties {
       case "wb", "wordbreak" -> "wb";
       case "gcb", "graphemeclusterbreak" -> "gcb";
       case "lb", "linebreak" -> "lb";
+      case "sb", "sentencebreak" -> "sb";
+      case "ea", "eastasianwidth" -> "ea";
       default -> null;
     };
   }

@@ -46,7 +46,13 @@ class PatternErrorsTest {
           «\\p{WB=Nope}»     ; "WB=Nope"          ; WB=ALetter
           «\\p{Nope}»        ; "Nope"             ; a script
           «\\p{L»            ; no closing }       ; Add the }
-          «(?P»<n>a)         ; neither a flag     ; <name>
+          «(?P»n>a)          ; neither a flag     ; <name>
+          «(?P<n»>a)         ; another dialect    ; "(?<n>...)"
+          «(?P<_1a_b2»>a)    ; another dialect    ; "(?<ab2>...)"
+          «(?'n»'a)          ; another dialect    ; "(?<n>...)"
+          «(?P<»             ; another dialect    ; "(?<name>...)"
+          (?<n>a)«(?P=»n)    ; reference          ; callback
+          (?<n>a)«(?P>»n)    ; reference          ; Repeat
           «(?<1»>a)          ; name               ; letter
           (?<n>a)«(?<n>»b)   ; already            ; plain (
           «\\k<n>»           ; earlier group      ; callback

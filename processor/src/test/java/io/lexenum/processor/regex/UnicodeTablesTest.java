@@ -4,12 +4,14 @@ import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 import static io.lexenum.processor.regex.UnicodeData.BUNDLED;
 import static io.lexenum.processor.regex.UnicodeData.JDK;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import com.ibm.icu.lang.UCharacter;
 import com.ibm.icu.lang.UProperty;
 import com.ibm.icu.lang.UScript;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.BitSet;
@@ -21,6 +23,7 @@ import java.util.function.IntUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
@@ -31,35 +34,84 @@ class UnicodeTablesTest {
   /** The code points of which the JDK's Unicode already says what the tables' does. */
   private static final CodePointSet UNCHANGED = where(UnicodeTablesTest::isUnchanged);
 
+  static List<String> binaryProperties() {
+    return List.of(
+        """
+        ASCII_Hex_Digit Alphabetic Bidi_Control Bidi_Mirrored Case_Ignorable Cased
+        Changes_When_Casefolded Changes_When_Casemapped Changes_When_Lowercased
+        Changes_When_NFKC_Casefolded Changes_When_Titlecased Changes_When_Uppercased Dash
+        Default_Ignorable_Code_Point Deprecated Diacritic Emoji Emoji_Component Emoji_Modifier
+        Emoji_Modifier_Base Emoji_Presentation Extended_Pictographic Extender
+        Full_Composition_Exclusion Grapheme_Base Grapheme_Extend Grapheme_Link Hex_Digit
+        Hyphen IDS_Binary_Operator IDS_Trinary_Operator IDS_Unary_Operator
+        ID_Compat_Math_Continue ID_Compat_Math_Start ID_Continue ID_Start Ideographic
+        Join_Control Logical_Order_Exception Lowercase Math Modifier_Combining_Mark
+        Noncharacter_Code_Point Pattern_Syntax Pattern_White_Space
+        Prepended_Concatenation_Mark Quotation_Mark Radical Regional_Indicator
+        Sentence_Terminal Soft_Dotted Terminal_Punctuation Unified_Ideograph Uppercase
+        Variation_Selector White_Space XID_Continue XID_Start
+        """
+            .strip()
+            .split("\\s+", -1));
+  }
+
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "XID_Start",
-        "XID_Continue",
-        "ID_Start",
-        "ID_Continue",
-        "Emoji",
-        "Emoji_Presentation",
-        "Emoji_Modifier",
-        "Emoji_Modifier_Base",
-        "Emoji_Component",
-        "Extended_Pictographic",
-        "Alphabetic",
-        "Lowercase",
-        "Uppercase",
-        "White_Space",
-        "Ideographic",
-        "Join_Control",
-        "Bidi_Mirrored",
-        "Noncharacter_Code_Point"
-      })
+  @MethodSource("binaryProperties")
   void binaryPropertyHasIcusMembers(String name) throws PatternException {
     int property = UCharacter.getPropertyEnum(name);
     CodePointSet expected = where(c -> UCharacter.hasBinaryProperty(c, property));
     String shortName = UCharacter.getPropertyName(property, UProperty.NameChoice.SHORT);
     assertThat(property(name, JDK)).isEqualTo(expected);
     assertThat(property(shortName + "=Yes", JDK)).isEqualTo(expected);
-    assertThat(property("Is" + name, BUNDLED)).isEqualTo(expected);
+    // Java has a meaning of its own for this one, which bundledNamesKeepJavasDefinitions checks.
+    assertThat(property((name.equals("Hex_Digit") ? "" : "Is") + name, BUNDLED))
+        .isEqualTo(expected);
+  }
+
+  /** Binary properties are looked up first, so a new one could change what a pattern means. */
+  @Test
+  void noBinaryPropertyHidesAnotherName() throws IOException {
+    assertThat(rows("binary")).hasSize(binaryProperties().size());
+    for (String row : rows("binary")) {
+      for (String name : row.substring(1, row.indexOf("|:")).split("\\|", -1)) {
+        for (String table : List.of("gc", "sc")) {
+          assertWithMessage(name).that(UnicodeTables.set(table, name)).isNull();
+        }
+        assertThat(name).doesNotMatch("i[ns].*");
+      }
+    }
+  }
+
+  private static List<String> rows(String table) throws IOException {
+    try (InputStream in = UnicodeTables.class.getResourceAsStream("unicode/" + table + ".txt")) {
+      return new String(in.readAllBytes(), ISO_8859_1).lines().toList();
+    }
+  }
+
+  @Test
+  void theAdviceForAPropertyOfStringsCompiles() throws PatternException {
+    PatternException e = assertThrows(PatternException.class, () -> property("RGI_Emoji", JDK));
+    String advised = e.mend().split("\"", -1)[1].translateEscapes();
+    assertThat(Patterns.regex(advised, false, JDK).regex()).isNotInstanceOf(Regex.Chars.class);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "RGI_Emoji, property of strings",
+    "IsBasic_Emoji, property of strings",
+    "Emoji_Keycap_Sequence=Yes, property of strings",
+    "RGI_Emoji_Modifier_Sequence, property of strings",
+    "RGI_Emoji_Flag_Sequence, property of strings",
+    "RGI_Emoji_Tag_Sequence, property of strings",
+    "RGI_Emoji_ZWJ_Sequence, property of strings",
+    "Dash=Maybe, Yes or No",
+    "Bidi_Class=L, Only these properties take a value",
+    "SB=Wide, SB=ATerm",
+    "ea, ea=Wide"
+  })
+  void anUnknownNameGetsItsCause(String name, String advice) {
+    assertThat(assertThrows(PatternException.class, () -> property(name, JDK)).mend())
+        .contains(advice);
   }
 
   @ParameterizedTest
@@ -67,6 +119,8 @@ class UnicodeTablesTest {
     "Word_Break, WB",
     "Grapheme_Cluster_Break, GCB",
     "Line_Break, lb",
+    "Sentence_Break, SB",
+    "East_Asian_Width, ea",
     "General_Category, gc",
     "Script, sc",
     "Block, blk"
@@ -145,7 +199,17 @@ class UnicodeTablesTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"WB", "WB=", "=", "Emoji=Maybe", "ALetter", "lu|uppercaseletter", "digit"})
+      strings = {
+        "WB",
+        "WB=",
+        "=",
+        "Emoji=Maybe",
+        "ALetter",
+        "lu|uppercaseletter",
+        "digit",
+        "alnum",
+        "NFC_Inert"
+      })
   void otherNamesAreErrors(String name) {
     for (UnicodeData unicode : UnicodeData.values()) {
       assertThat(assertThrows(PatternException.class, () -> property(name, unicode)).problem())
