@@ -128,6 +128,8 @@ public final class WordTokenizer extends Tokenizer {
   @Override
   public void close() throws IOException {
     super.close();
+    // Lucene keeps a tokenizer for each thread, so it must not hold on to the last text.
+    lexer.reset("");
     longWord = null;
     hasText = false;
   }

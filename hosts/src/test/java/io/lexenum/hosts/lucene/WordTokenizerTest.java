@@ -3,6 +3,9 @@ package io.lexenum.hosts.lucene;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
+import java.lang.management.ManagementFactory;
+import java.lang.ref.WeakReference;
+import java.util.List;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.analysis.Tokenizer;
 import org.apache.lucene.tests.analysis.BaseTokenStreamTestCase;
@@ -65,6 +68,37 @@ public class WordTokenizerTest extends BaseTokenStreamTestCase {
             while (tokenizer.incrementToken()) {}
           });
     }
+  }
+
+  public void testCloseLetsGoOfTheReaderAndOfWhatGrew() throws IOException {
+    // A long word, a long gap, and a long way past a word that turns out to have ended.
+    for (String text : List.of("a", "\u3000", "\u0301")) {
+      for (int tokens : List.of(2, Integer.MAX_VALUE)) {
+        Tokenizer tokenizer = new WordTokenizer();
+        long before = heapInUse();
+        WeakReference<Reader> reader = read(tokenizer, "a b." + text.repeat(2_000_000), tokens);
+        tokenizer.close();
+        long kept = heapInUse() - before;
+        assertTrue(kept + " bytes stay after " + text, kept < 1_500_000);
+        assertNull(reader.get());
+        tokenizer.setReader(new StringReader("next text"));
+        assertTokenStreamContents(tokenizer, new String[] {"next", "text"});
+      }
+    }
+  }
+
+  private static long heapInUse() {
+    System.gc();
+    return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+  }
+
+  private static WeakReference<Reader> read(Tokenizer tokenizer, String text, int tokens)
+      throws IOException {
+    Reader reader = new StringReader(text);
+    tokenizer.setReader(reader);
+    tokenizer.reset();
+    for (int i = 0; i < tokens && tokenizer.incrementToken(); i++) {}
+    return new WeakReference<>(reader);
   }
 
   public void testRandomTexts() throws IOException {
