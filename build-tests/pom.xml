@@ -113,6 +113,11 @@
                   <classifier>nodeps</classifier>
                 </artifactItem>
                 <artifactItem>
+                  <groupId>com.android.tools</groupId>
+                  <artifactId>r8</artifactId>
+                  <version>8.5.35</version>
+                </artifactItem>
+                <artifactItem>
                   <groupId>com.toasttab.android</groupId>
                   <artifactId>gummy-bears-api-26</artifactId>
                   <version>0.12.0</version>

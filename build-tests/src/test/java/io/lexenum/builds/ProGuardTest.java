@@ -26,7 +26,7 @@ class ProGuardTest {
 
   @BeforeEach
   void compile(@TempDir Path folder) throws IOException {
-    project = new Project(folder).addDemo().addOutline();
+    project = new Project(folder).addDemo().addOutline().addSendErrors();
     project.javac().assertSilent();
     Files.copy(Path.of(RUNTIME), folder.resolve("lexenum-runtime.jar"));
     Files.writeString(folder.resolve("program.pro"), Page.BUILDS.block("proguard", "-injars"));
@@ -39,6 +39,7 @@ class ProGuardTest {
         .run(concat(JAVA, "small.jar", "demo.PrintOutline"))
         .assertPrinted(Project.outlineOutput());
     project.run(concat(JAVA, "small.jar", "demo.Main")).assertPrinted("lexed");
+    project.run(concat(JAVA, "small.jar", "demo.SendErrors")).assertPrinted(Project.SENT_ERRORS);
     assertThat(Jars.read(project.root.resolve("small.jar").toString()).keySet())
         .containsNoneOf(
             "demo/Outline.class",

@@ -25,6 +25,8 @@ final class Project {
   /** These JVMs live for a second or two. */
   static final String QUICK = "-XX:TieredStopAtLevel=1";
 
+  static final String SENT_ERRORS = "true 1:2 1-4\ntrue 1:1 0-3\ntrue 1:1 0-3";
+
   record Result(int status, String output) {
     void assertPrinted(String expected) {
       assertThat(output.strip()).isEqualTo(expected);
@@ -78,6 +80,12 @@ final class Project {
       add(name, Files.readString(Path.of("src/it/outline", name)));
     }
     return this;
+  }
+
+  /** The program that prints {@link #SENT_ERRORS}. */
+  Project addSendErrors() throws IOException {
+    String name = "demo/SendErrors.java";
+    return add(name, Files.readString(Path.of("src/it/serialized", name)));
   }
 
   /** What demo.PrintOutline prints: the same for each of its four kinds of input. */
