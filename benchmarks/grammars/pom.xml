@@ -28,6 +28,15 @@
       <artifactId>lexenum-migrate</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>io.lexenum</groupId>
+      <artifactId>lexenum-antlr</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.lexenum</groupId>
+      <artifactId>lexenum-benchmarks</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <!-- On the processor's class, and javac warns of an annotation that it cannot find. -->
     <dependency>
       <groupId>com.google.auto.service</groupId>

@@ -70,6 +70,9 @@ final class Catalog {
     }
     Set<String> seen = new HashSet<>();
     boolean takesAll = scenario == Scenario.THROUGHPUT || scenario.isBesideJflexAlone();
+    if (scenario == Scenario.COLD) {
+      seen.addAll(List.of("Prose", "Words"));
+    }
     return all.stream().filter(workload -> takesAll || seen.add(workload.tokenSet())).toList();
   }
 

@@ -1,10 +1,11 @@
 package io.lexenum.benchmarks;
 
 import io.lexenum.benchmarks.drivers.JacksonDriver;
+import io.lexenum.benchmarks.report.Results.Table;
 
 /** The lexers that are compared. */
 enum Contender {
-  LEXENUM("Lexenum, String", "Lexenum", Unit.CHARS),
+  LEXENUM(Table.OURS, "Lexenum", Unit.CHARS),
   LEXENUM_BYTES("Lexenum, UTF-8", "LexenumBytes", Unit.BYTES),
   LEXENUM_TABLE("Lexenum, table alone", "LexenumTable", Unit.CHARS),
   JFLEX("JFlex", "Jflex", Unit.CHARS),
@@ -36,6 +37,9 @@ enum Contender {
   boolean takesPartIn(Scenario scenario, String tokenSet) {
     if (scenario.isBesideJflexAlone()) {
       return (this == LEXENUM || this == JFLEX) && tokenSet.equals("Java");
+    }
+    if (scenario == Scenario.COLD) {
+      return this == LEXENUM || this == JFLEX || this == ANTLR;
     }
     return switch (this) {
       case LEXENUM, JFLEX, ANTLR, JAVACC -> true;

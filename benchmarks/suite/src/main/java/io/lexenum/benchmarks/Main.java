@@ -1,23 +1,13 @@
 package io.lexenum.benchmarks;
 
-import com.google.gson.Gson;
-import com.google.gson.GsonBuilder;
-import io.lexenum.benchmarks.report.Chart;
-import io.lexenum.benchmarks.report.Markdown;
-import io.lexenum.benchmarks.report.Results;
 import io.lexenum.benchmarks.report.Results.Table;
-import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine;
 
 /** Runs the suite and writes its results. */
 public final class Main {
-  private static final Gson GSON =
-      new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create();
-
   private Main() {}
 
   public static void main(String[] args) throws Exception {
@@ -30,10 +20,10 @@ public final class Main {
         commandLine.usage(System.out);
         return;
       }
-      if (options.draw == null) {
+      if (options.draw.isEmpty()) {
         measure(options, String.join(" ", args));
       } else {
-        write(GSON.fromJson(Files.readString(options.draw), Results.class), options.out);
+        ResultFiles.redraw(options.draw, options.out);
       }
       System.out.print(Files.readString(options.out.resolve("results.md")));
       System.err.println("\nThe results are in " + options.out);
@@ -55,7 +45,6 @@ public final class Main {
     }
     notes.forEach(System.err::println);
     Catalog catalog = new Catalog(options);
-    String jdk = System.getProperty("java.vm.name") + " " + Runtime.version();
     try (Workspace workspace = new Workspace()) {
       Suite suite = new Suite(options, lexers, catalog, workspace);
       System.err.println("Checking that all lexers give the same tokens");
@@ -67,34 +56,8 @@ public final class Main {
         System.err.println(scenario.title);
         suite.measure(scenario).stream().filter(t -> !t.cells().isEmpty()).forEach(tables::add);
         // Written each time, so that a later failure loses nothing.
-        write(new Results(jdk, cpu(), arguments, catalog.headline(), notes, tables), options.out);
+        ResultFiles.write(arguments, catalog.headline(), notes, tables, options.out);
       }
     }
-  }
-
-  private static void write(Results results, Path out) throws IOException {
-    Files.createDirectories(out);
-    Files.writeString(out.resolve("results.json"), GSON.toJson(results) + "\n");
-    List<String> baselines = List.of(Contender.JFLEX.label, Contender.RE2C.label);
-    Files.writeString(out.resolve("results.md"), Markdown.of(results, baselines));
-    Path chart = out.resolve("results.svg");
-    Files.deleteIfExists(chart);
-    for (Table table : results.tables()) {
-      if (table.scenario().equals(Scenario.THROUGHPUT.name())) {
-        Files.writeString(chart, Chart.of(results, table, Contender.JFLEX.label));
-      }
-    }
-  }
-
-  private static String cpu() throws IOException {
-    Path info = Path.of("/proc/cpuinfo");
-    List<String> lines = Files.exists(info) ? Files.readAllLines(info) : List.of();
-    String model =
-        lines.stream()
-            .filter(line -> line.startsWith("model name"))
-            .map(line -> line.substring(line.indexOf(':') + 1).strip())
-            .findFirst()
-            .orElse(System.getProperty("os.arch"));
-    return model + ", " + Runtime.getRuntime().availableProcessors() + " cores";
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The command line. */
@@ -15,7 +16,7 @@ import picocli.CommandLine.Option;
     sortOptions = false,
     usageHelpWidth = 100,
     abbreviateSynopsis = true,
-    description = "Times Lexenum beside its peers, and writes results.json, .md and .svg.")
+    description = "Times Lexenum beside its peers, and writes results.json, results.md and charts.")
 final class Options {
   /** The module's build directory. */
   static final Path TARGET = Path.of(System.getProperty("benchmarks.target", "target"));
@@ -66,12 +67,11 @@ final class Options {
   @Option(names = "--millis", description = "An iteration's length. Default: ${DEFAULT-VALUE}.")
   int millis = 250;
 
-  @Option(
-      names = "--cold-runs",
-      description = "Processes for each cold start and build time. Default: ${DEFAULT-VALUE}.")
-  int coldRuns = 3;
+  @Mixin FreshJvm freshJvm = new FreshJvm();
 
-  @Option(names = "--jvm-arg", description = "A flag for JMH's forks. Shows JMH's output.")
+  @Option(
+      names = "--jvm-arg",
+      description = "A flag for JMH's forks and for fresh JVMs. Shows JMH's output.")
   List<String> jvmArgs = List.of();
 
   @Option(names = "--profiler", description = "A JMH profiler, such as gc. Shows JMH's output.")
@@ -80,8 +80,11 @@ final class Options {
   @Option(names = "--out", description = "Where to write. Default: ${DEFAULT-VALUE}.")
   Path out = TARGET.resolve("results");
 
-  @Option(names = "--draw", description = "Measures nothing, and redraws this results.json.")
-  @Nullable Path draw;
+  @Option(
+      names = "--draw",
+      split = ",",
+      description = "Measures nothing, and redraws these results.json files as one.")
+  List<Path> draw = List.of();
 
   @Option(names = "--help", usageHelp = true, description = "Shows this text.")
   boolean help;
@@ -98,9 +101,10 @@ final class Options {
     if (srcZip != null && !Files.isRegularFile(srcZip)) {
       throw new IllegalArgumentException("--src-zip: " + srcZip + " is not a file");
     }
-    if (forks < 1 || iterations < 1 || millis < 1 || coldRuns < 1 || warmup < 1) {
+    if (forks < 1 || iterations < 1 || millis < 1 || warmup < 1) {
       throw new IllegalArgumentException(
-          "--forks, --warmup, --iterations, --millis and --cold-runs must be at least 1");
+          "--forks, --warmup, --iterations and --millis must be at least 1");
     }
+    freshJvm.validate();
   }
 }

@@ -6,10 +6,10 @@ import io.lexenum.benchmarks.drivers.Input;
 import io.lexenum.benchmarks.workloads.Workload;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
+import java.util.function.UnaryOperator;
 
 /** The measurements that JMH does not fit, each made in a process of its own. */
 final class Probe {
-  static final int FIRST_TOKENS = 1000;
   private static final long WARM_UP_NANOS = 400_000_000;
   private static final long REPEAT_NANOS = 100_000_000;
   private static final double PATIENCE_NANOS = 3e9;
@@ -20,7 +20,7 @@ final class Probe {
   public static void main(String[] args) throws Exception {
     Input[] inputs = Workload.read(Path.of(args[2]));
     switch (args[0]) {
-      case "COLD" -> coldStart(args[1], inputs[0]);
+      case "COLD" -> onePass(args[1], inputs[0]);
       case "ALLOCATION" -> allocation(Driver.load(args[1]), inputs);
       case "ADVERSARIAL" -> growth(Driver.load(args[1]), inputs);
       default -> throw new IllegalArgumentException("No probe for " + args[0]);
@@ -28,14 +28,16 @@ final class Probe {
   }
 
   /**
-   * Prints the nanoseconds from loading the lexer to its thousandth token, then the checksum. No
-   * lambda or string concatenation may run before, as that would start up the JDK's method handles.
+   * Prints the nanoseconds from before the lexer is loaded to its last token, then the checksum.
    */
-  private static void coldStart(String driver, Input input) throws Exception {
+  private static void onePass(String driver, Input input) throws Exception {
+    // Real programs have run a lambda, joined strings and used reflection before they lex.
+    UnaryOperator<String> absent = name -> "no " + name + " of " + input.bytes().length;
+    Object.class.getConstructor().newInstance();
     // A search that fails opens every jar, so a lexer's place on the class path does not count.
-    ClassLoader.getSystemResource("no such resource");
+    ClassLoader.getSystemResource(absent.apply(driver));
     long start = System.nanoTime();
-    long checksum = Driver.load(driver).scanFirst(input, FIRST_TOKENS);
+    long checksum = Driver.load(driver).scan(input);
     System.out.println(System.nanoTime() - start);
     System.out.println(checksum);
   }

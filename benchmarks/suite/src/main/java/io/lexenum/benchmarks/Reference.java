@@ -43,6 +43,23 @@ final class Reference implements Driver.Listener {
     return of(workload, Contender.Unit.CHARS, false).tokens;
   }
 
+  static long checksum(Scenario scenario, Contender lexer, Workload workload)
+      throws IOException, ReflectiveOperationException {
+    Reference reference = of(workload, lexer.unit, scenario == Scenario.TEXT_AND_LINE);
+    return Checksum.join(reference.total, reference.sum);
+  }
+
+  /** The end of the last token of a text that does not go past an index. */
+  static int lastTokenEnd(String tokenSet, String text, int index)
+      throws IOException, ReflectiveOperationException {
+    int[] last = {0};
+    Driver.load(Contender.JFLEX.driverClass(Scenario.COLD, tokenSet))
+        .list(
+            new Input[] {Input.of(text)},
+            (kind, end, token) -> last[0] = end <= index ? (int) end : last[0]);
+    return last[0];
+  }
+
   /** Fails unless a lexer on the JVM agrees with the reference. */
   static void check(Scenario scenario, Contender lexer, Workload workload)
       throws IOException, ReflectiveOperationException {
@@ -52,8 +69,7 @@ final class Reference implements Driver.Listener {
 
   static void check(Scenario scenario, Contender lexer, Workload workload, long actual)
       throws IOException, ReflectiveOperationException {
-    Reference reference = of(workload, lexer.unit, scenario == Scenario.TEXT_AND_LINE);
-    if (actual != Checksum.join(reference.total, reference.sum)) {
+    if (actual != checksum(scenario, lexer, workload)) {
       throw new IllegalStateException(
           "%s gives other tokens than the reference for %s in the scenario %s"
               .formatted(lexer.label, workload.name(), scenario));

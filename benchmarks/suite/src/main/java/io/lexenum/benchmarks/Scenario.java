@@ -18,7 +18,7 @@ enum Scenario {
   TEXT_AND_LINE("With the text and the line of every token"),
   READER("From a Reader, or an InputStream for UTF-8"),
   MIXED("Several different lexers in one process"),
-  COLD("The first thousand tokens in a cold JVM"),
+  COLD("One pass in a fresh JVM"),
   ALLOCATION("Allocation while fetching tokens, once the lexer is made"),
   ADVERSARIAL("Adversarial input in a 512 MB heap"),
   BUILD("Build time in cold JVMs with a 512 MB heap");
@@ -31,7 +31,7 @@ enum Scenario {
 
   /** Whether a lexer needs no more than to scan an input that is in memory. */
   boolean scansWholeInput() {
-    return this == THROUGHPUT || this == MIXED || this == COLD || this == ALLOCATION;
+    return this == THROUGHPUT || this == MIXED || this == ALLOCATION;
   }
 
   /** Whether it is a way to use Lexenum on Java sources, with JFlex as the only yardstick. */

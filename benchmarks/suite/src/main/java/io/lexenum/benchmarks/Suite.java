@@ -2,13 +2,14 @@ package io.lexenum.benchmarks;
 
 import static java.util.stream.Collectors.joining;
 
-import io.lexenum.benchmarks.drivers.Driver;
+import io.lexenum.benchmarks.FreshJvm.Entrant;
 import io.lexenum.benchmarks.drivers.Input;
 import io.lexenum.benchmarks.report.Results.Cell;
 import io.lexenum.benchmarks.report.Results.Table;
 import io.lexenum.benchmarks.workloads.Workload;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 
 /** Checks the chosen lexers on the chosen workloads, and measures them. */
 final class Suite {
@@ -44,18 +45,20 @@ final class Suite {
 
   List<Table> measure(Scenario scenario) throws Exception {
     if (scenario == Scenario.BUILD) {
-      return List.of(new BuildTimes(workspace, options.coldRuns).measure());
+      return List.of(new BuildTimes(workspace, options.freshJvm.runs).measure());
     }
     if (scenario == Scenario.ADVERSARIAL) {
       return Adversary.measure(workspace, lexers);
     }
+    if (scenario == Scenario.COLD) {
+      List<Table> tables = new ArrayList<>();
+      for (Workload workload : catalog.of(scenario)) {
+        tables.add(onePass(workload));
+      }
+      return tables;
+    }
     List<Cell> cells = new ArrayList<>();
-    String unit =
-        switch (scenario) {
-          case COLD -> "ms";
-          case ALLOCATION -> "bytes a token";
-          default -> Table.SPEED;
-        };
+    String unit = scenario == Scenario.ALLOCATION ? "bytes a token" : Table.SPEED;
     List<Job> jobs = jobs(scenario);
     List<List<Double>> allSamples = sample(scenario, jobs);
     for (int i = 0; i < jobs.size(); i++) {
@@ -71,12 +74,7 @@ final class Suite {
 
   /** In rounds of one process for each job, so that a slow spell of the machine hits all alike. */
   private List<List<Double>> sample(Scenario scenario, List<Job> jobs) throws Exception {
-    int rounds =
-        switch (scenario) {
-          case COLD -> options.coldRuns;
-          case ALLOCATION -> 1;
-          default -> options.forks;
-        };
+    int rounds = scenario == Scenario.ALLOCATION ? 1 : options.forks;
     List<List<Double>> samples = new ArrayList<>();
     jobs.forEach(job -> samples.add(new ArrayList<>()));
     for (int round = 1; round <= rounds; round++) {
@@ -86,11 +84,9 @@ final class Suite {
         samples
             .get(i)
             .addAll(
-                switch (scenario) {
-                  case COLD -> List.of(coldStart(job.lexer(), job.workloads().get(0)));
-                  case ALLOCATION -> List.of(allocation(job.lexer(), job.workloads().get(0)));
-                  default -> timer.speeds(scenario, job.lexer(), job.workloads());
-                });
+                scenario == Scenario.ALLOCATION
+                    ? List.of(allocation(job.lexer(), job.workloads().get(0)))
+                    : timer.speeds(scenario, job.lexer(), job.workloads()));
       }
     }
     return samples;
@@ -100,7 +96,7 @@ final class Suite {
   private List<Job> jobs(Scenario scenario) {
     List<List<Workload>> columns =
         switch (scenario) {
-          case BUILD, ADVERSARIAL -> List.of();
+          case BUILD, ADVERSARIAL, COLD -> List.of();
           case MIXED -> List.of(catalog.of(scenario));
           default -> catalog.of(scenario).stream().map(List::of).toList();
         };
@@ -116,25 +112,33 @@ final class Suite {
     return jobs;
   }
 
-  private double coldStart(Contender lexer, Workload workload) throws Exception {
-    Workload first = firstFileWithEnoughTokens(workload);
-    String driver = lexer.driverClass(Scenario.COLD, first.tokenSet());
-    long expected = Driver.load(driver).scanFirst(first.inputs().get(0), Probe.FIRST_TOKENS);
-    List<Long> printed = Processes.probe(List.of(), Scenario.COLD, driver, workspace.fileOf(first));
-    if (printed.get(1) != expected) {
-      throw new IllegalStateException(lexer.label + " gives other tokens in a cold JVM");
-    }
-    return printed.get(0) / 1e6;
-  }
+  private Table onePass(Workload workload) throws Exception {
+    String set = workload.tokenSet();
+    FreshJvm.Lexers subject =
+        new FreshJvm.Lexers() {
+          @Override
+          public int lastTokenEnd(String text, int index) throws Exception {
+            return Reference.lastTokenEnd(set, text, index);
+          }
 
-  private static Workload firstFileWithEnoughTokens(Workload workload) throws Exception {
-    for (Input input : workload.inputs()) {
-      Workload one = new Workload(workload.name() + "-first", workload.tokenSet(), List.of(input));
-      if (Reference.countTokens(one) >= Probe.FIRST_TOKENS) {
-        return one;
-      }
-    }
-    throw new IllegalArgumentException("No file of " + workload.name() + " has a thousand tokens");
+          @Override
+          public List<Entrant> on(Input input) throws Exception {
+            Workload whole = new Workload(workload.name(), set, List.of(input));
+            List<Entrant> entrants = new ArrayList<>();
+            for (Contender lexer : lexers) {
+              if (lexer.takesPartIn(Scenario.COLD, set)) {
+                long checksum = Reference.checksum(Scenario.COLD, lexer, whole);
+                entrants.add(
+                    new Entrant(lexer.label, lexer.driverClass(Scenario.COLD, set), checksum));
+              }
+            }
+            return entrants;
+          }
+        };
+    List<String> files = workload.inputs().stream().map(Input::text).toList();
+    String language = set.equals("Java") ? set : set.toUpperCase(Locale.ROOT);
+    String title = language + (set.equalsIgnoreCase(workload.name()) ? "" : ": " + workload.name());
+    return options.freshJvm.measure(title, files, subject, options.jvmArgs);
   }
 
   private double allocation(Contender lexer, Workload workload) throws Exception {

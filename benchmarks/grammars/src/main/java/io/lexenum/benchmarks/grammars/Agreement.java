@@ -1,5 +1,6 @@
 package io.lexenum.benchmarks.grammars;
 
+import io.lexenum.benchmarks.drivers.Checksum;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
@@ -13,6 +14,10 @@ final class Agreement {
   private final Contender lexenum;
   private final Map<Integer, Integer> kinds = new HashMap<>();
 
+  // The checksums of the text that was compared last.
+  long peerSum;
+  long ourSum;
+
   Agreement(Contender peer, Contender lexenum) {
     this.peer = peer;
     this.lexenum = lexenum;
@@ -20,6 +25,7 @@ final class Agreement {
 
   /** False also if either finds unmatched input, since the tools recover in different ways. */
   boolean holdsOn(String text) {
+    peerSum = ourSum = 0;
     peer.reset(text);
     lexenum.reset(text);
     try {
@@ -41,6 +47,8 @@ final class Agreement {
       if (theirs == Contender.END || ours == Contender.END) {
         return theirs == ours;
       }
+      peerSum = Checksum.add(peerSum, theirs, peer.end());
+      ourSum = Checksum.add(ourSum, ours, lexenum.end());
       codePoints += text.codePointCount(start, (int) lexenum.end());
       if (peer.end() != (peer.countsCodePoints() ? codePoints : lexenum.end())
           || kinds.computeIfAbsent(theirs, first -> ours) != ours) {

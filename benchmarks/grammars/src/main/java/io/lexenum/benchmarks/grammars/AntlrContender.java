@@ -1,63 +1,67 @@
 package io.lexenum.benchmarks.grammars;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.List;
 import org.antlr.v4.Tool;
+import org.antlr.v4.codegen.CodeGenPipeline;
+import org.antlr.v4.codegen.CodeGenerator;
+import org.antlr.v4.runtime.BaseErrorListener;
 import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.Lexer;
-import org.antlr.v4.runtime.LexerInterpreter;
-import org.antlr.v4.runtime.LexerNoViableAltException;
+import org.antlr.v4.runtime.RecognitionException;
+import org.antlr.v4.runtime.Recognizer;
 import org.antlr.v4.runtime.Token;
-import org.antlr.v4.runtime.VocabularyImpl;
-import org.antlr.v4.runtime.atn.ATN;
-import org.antlr.v4.runtime.atn.ATNDeserializer;
-import org.antlr.v4.runtime.atn.ATNSerializer;
 import org.antlr.v4.tool.Grammar;
 
-/**
- * ANTLR's lexer, without the grammar's code. A generated lexer is this same simulator on the same
- * automaton, so it is no faster.
- */
+/** The lexer that ANTLR generates, without the grammar's code. */
 final class AntlrContender implements Contender {
   private final Lexer lexer;
   private long end;
 
-  /** Loads what {@link #saveAutomaton} wrote. */
-  AntlrContender(Path automaton) throws IOException {
-    int[] numbers = Files.readAllLines(automaton).stream().mapToInt(Integer::parseInt).toArray();
-    ATN atn = new ATNDeserializer().deserialize(numbers);
-    List<String> none = List.of();
-    lexer =
-        new LexerInterpreter(
-            "",
-            VocabularyImpl.EMPTY_VOCABULARY,
-            none,
-            none,
-            none,
-            atn,
-            CharStreams.fromString("")) {
+  AntlrContender(Lexer lexer) {
+    this.lexer = lexer;
+    lexer.removeErrorListeners();
+    lexer.addErrorListener(
+        new BaseErrorListener() {
           @Override
-          public void notifyListeners(LexerNoViableAltException e) {
+          public void syntaxError(
+              Recognizer<?, ?> source,
+              Object symbol,
+              int line,
+              int column,
+              String message,
+              RecognitionException e) {
             throw e;
           }
-        };
+        });
   }
 
-  /** ANTLR's tool takes seconds on a large grammar, so it runs once and not in every fork. */
-  static void saveAutomaton(Path grammar, Path automaton) throws IOException {
+  /** Writes the source of a class. Its actions do nothing, and its predicates are true. */
+  static void generate(Path grammar, Path folder, String className) throws IOException {
     Path file = grammar.toAbsolutePath();
     Tool tool =
-        new Tool(new String[] {"-encoding", "UTF-8", "-lib", file.resolveSibling(".").toString()});
+        new Tool(
+            new String[] {
+              "-encoding",
+              "UTF-8",
+              "-lib",
+              file.resolveSibling(".").toString(),
+              "-o",
+              folder.toString(),
+              "-Xexact-output-dir",
+              "-Dlanguage=Java",
+              "-DsuperClass=Lexer"
+            });
     Grammar loaded = tool.loadGrammar(file.toString());
     Grammar lexer = loaded.isLexer() ? loaded : loaded.implicitLexer;
     if (tool.getNumErrors() > 0 || lexer == null) {
       throw new IOException("ANTLR makes no lexer of " + grammar);
     }
-    int[] numbers = ATNSerializer.getSerialized(lexer.atn).toArray();
-    Files.write(automaton, Arrays.stream(numbers).mapToObj(Integer::toString).toList());
+    lexer.name = className;
+    lexer.namedActions.clear();
+    lexer.lexerActions.keySet().forEach(action -> action.token.setText("{}"));
+    lexer.sempreds.keySet().forEach(predicate -> predicate.token.setText("{true}?"));
+    new CodeGenPipeline(lexer, CodeGenerator.create(lexer)).process();
   }
 
   @Override

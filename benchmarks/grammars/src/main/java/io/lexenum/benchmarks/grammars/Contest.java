@@ -12,11 +12,19 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.spi.ToolProvider;
+import java.util.stream.Stream;
 import jflex.core.OptionUtils;
 import jflex.generator.LexGenerator;
 import jflex.logging.Out;
+import org.antlr.v4.runtime.CharStream;
+import org.antlr.v4.runtime.CharStreams;
+import org.antlr.v4.runtime.TokenSource;
 import picocli.CommandLine;
 
 /** A folder with the two lexers of one grammar, ready to be loaded, and the texts for them. */
@@ -26,9 +34,13 @@ record Contest(Path folder) {
 
   static Contest prepare(Path grammar, Path folder) throws Exception {
     Contest contest = new Contest(Files.createDirectories(folder));
+    Map<String, String> loops = new TreeMap<>(Map.of(Loops.OUR_DRIVER, Loops.ourDriver()));
     if (grammar.toString().endsWith(".g4")) {
-      contest.importGrammar(grammar);
-      AntlrContender.saveAutomaton(grammar, contest.automaton());
+      contest.importGrammar(grammar, "--mapping");
+      AntlrContender.generate(grammar, folder, BareSpecification.SCANNER);
+      loops.put(Loops.PEER_DRIVER, Loops.antlrDriver());
+      loops.put(Loops.OUR_SOURCE, Loops.ourSource());
+      loops.put(Loops.PEER_SOURCE, Loops.antlrSource());
     } else {
       Path bare = folder.resolve("bare.flex");
       Out.setOutputStream(OutputStream.nullOutputStream());
@@ -37,61 +49,73 @@ record Contest(Path folder) {
       OptionUtils.setDefaultOptions();
       OptionUtils.setEncoding("UTF-8");
       new LexGenerator(bare.toFile()).generate();
-      contest.compile(BareSpecification.SCANNER);
+      loops.put(Loops.PEER_DRIVER, Loops.jflexDriver());
     }
+    for (Map.Entry<String, String> loop : loops.entrySet()) {
+      Files.writeString(folder.resolve(loop.getKey() + ".java"), loop.getValue());
+    }
+    contest.compile();
     return contest;
   }
 
-  private void importGrammar(Path grammar) throws IOException {
+  private void importGrammar(Path grammar, String... options) throws IOException {
+    List<String> arguments = new ArrayList<>(List.of(options));
+    arguments.addAll(
+        List.of(grammar.toString(), "-d", folder.toString(), "--name", ENUM, "--force"));
     StringWriter messages = new StringWriter();
     PrintWriter console = new PrintWriter(messages);
     int exitCode =
         new CommandLine(new Migrate())
             .setOut(console)
             .setErr(console)
-            .execute(grammar.toString(), "-d", folder.toString(), "--name", ENUM, "--force");
+            .execute(arguments.toArray(String[]::new));
     // An enum that needs work by hand may still agree on the texts, which is checked later.
     if (exitCode == NOTHING_WRITTEN) {
       throw new IOException(messages.toString());
     }
     Files.deleteIfExists(folder.resolve(ENUM + "Lexer.java"));
-    compile(ENUM);
   }
 
-  private void compile(String className) throws IOException {
+  private void compile() throws IOException {
     StringWriter messages = new StringWriter();
     PrintWriter console = new PrintWriter(messages);
-    String[] arguments = {
-      "-encoding",
-      "UTF-8",
-      "-cp",
-      System.getProperty("java.class.path"),
-      "-processor",
-      LexenumProcessor.class.getName(),
-      "-d",
-      folder.toString(),
-      folder.resolve(className + ".java").toString()
-    };
-    if (ToolProvider.findFirst("javac").orElseThrow().run(console, console, arguments) != 0) {
+    List<String> arguments =
+        new ArrayList<>(List.of("-encoding", "UTF-8", "-d", folder.toString()));
+    arguments.addAll(List.of("-cp", System.getProperty("java.class.path")));
+    arguments.addAll(List.of("-processor", LexenumProcessor.class.getName()));
+    try (Stream<Path> files = Files.list(folder)) {
+      files.map(Path::toString).filter(name -> name.endsWith(".java")).forEach(arguments::add);
+    }
+    ToolProvider javac = ToolProvider.findFirst("javac").orElseThrow();
+    if (javac.run(console, console, arguments.toArray(String[]::new)) != 0) {
       throw new IOException(messages.toString());
     }
   }
 
-  private Path automaton() {
-    return folder.resolve("antlr.atn");
+  private boolean isAntlrs() {
+    return Files.exists(folder.resolve(Loops.PEER_SOURCE + ".class"));
   }
 
   String peerName() {
-    return Files.exists(automaton()) ? "ANTLR" : "JFlex";
+    return isAntlrs() ? "ANTLR" : "JFlex";
   }
 
   Contender peer() throws IOException, ReflectiveOperationException {
-    return Files.exists(automaton())
-        ? new AntlrContender(automaton())
+    return isAntlrs()
+        ? new AntlrContender(
+            (org.antlr.v4.runtime.Lexer) tokenSources(true).apply(CharStreams.fromString("")))
         : load(BareSpecification.SCANNER)
             .asSubclass(Contender.class)
             .getConstructor(Reader.class)
             .newInstance(Reader.nullReader());
+  }
+
+  /** Makes ANTLR's lexer, or else ours behind the adapter. */
+  @SuppressWarnings("unchecked") // Loops wrote the class.
+  Function<CharStream, TokenSource> tokenSources(boolean peer)
+      throws IOException, ReflectiveOperationException {
+    return (Function<CharStream, TokenSource>)
+        load(peer ? Loops.PEER_SOURCE : Loops.OUR_SOURCE).getConstructor().newInstance();
   }
 
   Contender lexenum() throws IOException, ReflectiveOperationException {
@@ -99,7 +123,7 @@ record Contest(Path folder) {
     return new LexenumContender((Lexer<?>) lexer);
   }
 
-  private Class<?> load(String name) throws IOException, ClassNotFoundException {
+  Class<?> load(String name) throws IOException, ClassNotFoundException {
     return new URLClassLoader(new URL[] {folder.toUri().toURL()}, Contest.class.getClassLoader())
         .loadClass(name);
   }

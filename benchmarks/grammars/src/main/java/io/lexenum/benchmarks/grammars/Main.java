@@ -1,5 +1,9 @@
 package io.lexenum.benchmarks.grammars;
 
+import io.lexenum.benchmarks.FreshJvm;
+import io.lexenum.benchmarks.ResultFiles;
+import io.lexenum.benchmarks.report.Results.Table;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,7 +13,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.antlr.v4.runtime.CharStream;
+import org.antlr.v4.runtime.TokenSource;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
@@ -17,6 +25,7 @@ import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -36,6 +45,18 @@ public final class Main implements Callable<Integer> {
 
   @Option(names = "--lines", description = "Lex each line by itself, as an editor does.")
   private boolean lines;
+
+  @Option(
+      names = "--fill",
+      description = "Time CommonTokenStream.fill(), ours through the adapter. For .g4 files.")
+  private boolean fill;
+
+  @Option(
+      names = "--cold",
+      description = "Time one pass in a fresh JVM, and write a table and a chart into --work.")
+  private boolean cold;
+
+  @Mixin private FreshJvm freshJvm = new FreshJvm();
 
   @Option(names = "--forks", description = "Processes for each lexer. With 0 nothing is timed.")
   private int forks = 2;
@@ -69,6 +90,21 @@ public final class Main implements Callable<Integer> {
         return CommandLine.ExitCode.USAGE;
       }
     }
+    boolean allAntlrs = grammars.keySet().stream().allMatch(it -> it.toString().endsWith(".g4"));
+    if (cold ? fill || lines : fill && !allAntlrs) {
+      System.err.println("--fill takes only .g4 files, and --cold neither --fill nor --lines");
+      return CommandLine.ExitCode.USAGE;
+    }
+    if (cold) {
+      try {
+        freshJvm.validate();
+      } catch (IllegalArgumentException e) {
+        System.err.println(e.getMessage());
+        return CommandLine.ExitCode.USAGE;
+      }
+      timeFreshJvms();
+      return 0;
+    }
     System.out.println("| Grammar | Texts | Left out | KB | Peer | Its MB/s | Lexenum's | Ratio |");
     System.out.println("| --- | ---: | ---: | ---: | --- | ---: | ---: | ---: |");
     double logarithms = 0;
@@ -77,6 +113,43 @@ public final class Main implements Callable<Integer> {
     }
     System.out.printf("%nGeometric mean: %.2f%n", Math.exp(logarithms / grammars.size()));
     return 0;
+  }
+
+  private void timeFreshJvms() throws Exception {
+    List<Table> tables = new ArrayList<>();
+    for (Map.Entry<Path, Path> grammar : grammars.entrySet()) {
+      String name = String.valueOf(grammar.getKey().getFileName());
+      Contest contest = Contest.prepare(grammar.getKey(), work.resolve(name));
+      Agreement agreement = new Agreement(contest.peer(), contest.lexenum());
+      // The texts will be joined, so each must be able to follow another.
+      List<String> texts =
+          agreed(name, Texts.read(grammar.getValue()), it -> agreement.holdsOn(it + "\n" + it));
+      String path = contest.folder() + File.pathSeparator + System.getProperty("java.class.path");
+      List<String> flags = Stream.concat(jvmArgs.stream(), Stream.of("-cp", path)).toList();
+      tables.add(freshJvm.measure(name, texts, new FreshContest(contest, agreement), flags));
+      ResultFiles.write("--cold " + grammars, List.of(), List.of(), tables, work);
+    }
+    System.out.print(Files.readString(work.resolve("results.md")));
+    System.err.println("\nThe results are in " + work);
+  }
+
+  private static List<String> agreed(String name, List<String> all, Predicate<String> agree)
+      throws IOException {
+    List<String> texts = all.stream().filter(agree).toList();
+    if (texts.isEmpty()) {
+      throw new IOException("The two lexers of " + name + " agree on none of its texts");
+    }
+    return texts;
+  }
+
+  /** Whether the two token streams are equal, hidden tokens and positions included. */
+  static Predicate<String> fillsAlike(Contest contest) throws Exception {
+    Function<CharStream, TokenSource> theirs = contest.tokenSources(true);
+    Function<CharStream, TokenSource> ours = contest.tokenSources(false);
+    return text ->
+        GrammarBenchmark.fill(theirs, text)
+            .toString()
+            .equals(GrammarBenchmark.fill(ours, text).toString());
   }
 
   /** Prints the row of a grammar, and gives its ratio. */
@@ -88,10 +161,8 @@ public final class Main implements Callable<Integer> {
       all = all.stream().flatMap(String::lines).toList();
     }
     Agreement agreement = new Agreement(contest.peer(), contest.lexenum());
-    List<String> texts = all.stream().filter(agreement::holdsOn).toList();
-    if (texts.isEmpty()) {
-      throw new IOException("The two lexers of " + grammar + " agree on no text of " + input);
-    }
+    Predicate<String> agree = agreement::holdsOn;
+    List<String> texts = agreed(name, all, fill ? agree.and(fillsAlike(contest)) : agree);
     contest.saveTexts(texts);
     List<Double> theirs = new ArrayList<>();
     List<Double> ours = new ArrayList<>();
@@ -103,7 +174,7 @@ public final class Main implements Callable<Integer> {
     double megabytes = Texts.bytes(texts) / 1e6;
     double ratio = median(ours) / median(theirs);
     System.out.printf(
-        "| %s | %d | %d | %.0f | %s | %.0f | %.0f | %.2f |%n",
+        "| %s | %d | %d | %.0f | %s | %.1f | %.1f | %.2f |%n",
         name,
         texts.size(),
         all.size() - texts.size(),
@@ -120,6 +191,7 @@ public final class Main implements Callable<Integer> {
     jmh.include(GrammarBenchmark.class.getName())
         .param("folder", contest.folder().toString())
         .param("peer", Boolean.toString(peer))
+        .param("fill", Boolean.toString(fill))
         .forks(1)
         .warmupIterations(1)
         .warmupTime(TimeValue.milliseconds(warmup))

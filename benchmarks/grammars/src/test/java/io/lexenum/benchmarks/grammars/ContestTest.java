@@ -2,6 +2,9 @@ package io.lexenum.benchmarks.grammars;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import io.lexenum.benchmarks.FreshJvm;
+import io.lexenum.benchmarks.drivers.Driver;
+import io.lexenum.benchmarks.drivers.Input;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -9,6 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class ContestTest {
   @TempDir Path folder;
+  private Contest contest;
 
   @Test
   void anAntlrGrammarIsTimedOnlyWhereBothLexersAgree() throws Exception {
@@ -17,11 +21,16 @@ class ContestTest {
             "Words.g4",
             """
             lexer grammar Words;
-            WORD : [a-z\\u{1F600}]+ ;
-            NUMBER : [0-9]+ ;
+            options { superClass = Missing; }
+            @members { Missing field; }
+            WORD : [a-z\\u{1F600}]+ { missing(); } ;
+            NUMBER : [0-9]+ { missing() }? ;
             SPACE : ' ' -> channel(HIDDEN) ;
             """);
     assertThat(agreement.holdsOn("a😀 12 b")).isTrue();
+    checkDrivers(agreement, "a😀 12 b");
+    assertThat(GrammarBenchmark.fill(contest.tokenSources(false), "a 1")).hasSize(4);
+    assertThat(Main.fillsAlike(contest).test("a😀 12 b")).isTrue();
     assertThat(agreement.holdsOn("a ? b")).isFalse();
   }
 
@@ -54,11 +63,21 @@ class ContestTest {
             }
             """);
     assertThat(agreement.holdsOn("a \"b ? c\" d \"e")).isTrue();
+    checkDrivers(agreement, "a \"b ? c\" d \"e");
     assertThat(agreement.holdsOn("a ? b")).isFalse();
   }
 
+  /** The loops for a fresh JVM give the checksums of the text, as it was compared. */
+  private void checkDrivers(Agreement agreement, String text) throws Exception {
+    for (FreshJvm.Entrant lexer : new FreshContest(contest, agreement).on(Input.of(text))) {
+      Driver driver = (Driver) contest.load(lexer.driver()).getConstructor().newInstance();
+      assertThat(driver.scan(Input.of(text))).isEqualTo(lexer.checksum());
+      assertThat(driver.scan(Input.of("a"))).isNotEqualTo(lexer.checksum());
+    }
+  }
+
   private Agreement agreementOf(String name, String grammar) throws Exception {
-    Contest contest =
+    contest =
         Contest.prepare(Files.writeString(folder.resolve(name), grammar), folder.resolve("work"));
     return new Agreement(contest.peer(), contest.lexenum());
   }

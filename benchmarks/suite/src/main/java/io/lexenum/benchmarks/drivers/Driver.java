@@ -9,10 +9,9 @@ public interface Driver {
   long scan(Input input) throws IOException;
 
   /** Makes the lexer now, and scans when called. */
-  Scan open(Input input) throws IOException;
-
-  /** Stops after the given number of tokens. */
-  long scanFirst(Input input, int tokens) throws IOException;
+  default Scan open(Input input) throws IOException {
+    throw new UnsupportedOperationException(getClass() + " only scans");
+  }
 
   /** Scans a {@code Reader} or an {@code InputStream}. */
   default long scanStream(Input input) throws IOException {
@@ -72,7 +71,7 @@ public interface Driver {
 
   /** Receives tokens. */
   interface Listener {
-    void begin(Input input);
+    default void begin(Input input) {}
 
     void token(int kind, long end, String text);
   }

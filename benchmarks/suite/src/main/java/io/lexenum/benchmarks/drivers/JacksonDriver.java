@@ -23,17 +23,6 @@ public final class JacksonDriver implements Driver {
     return () -> drain(parser);
   }
 
-  @Override
-  public long scanFirst(Input input, int tokens) throws IOException {
-    try (JsonParser parser = FACTORY.createParser(input.bytes())) {
-      long sum = 0;
-      for (JsonToken token; tokens-- > 0 && (token = parser.nextToken()) != null; ) {
-        sum = Checksum.add(sum, token.id(), 0);
-      }
-      return sum;
-    }
-  }
-
   private static long drain(JsonParser parser) throws IOException {
     try (parser) {
       long sum = 0;

@@ -10,9 +10,9 @@ import java.util.List;
 
 /** A table of speeds as an SVG bar chart, with a panel for each workload. */
 public final class Chart {
-  private static final int MARGIN = 24;
-  private static final int TOP = 84;
-  private static final int PANEL_WIDTH = 456;
+  static final int MARGIN = 24;
+  static final int TOP = 84;
+  static final int PANEL_WIDTH = 456;
   private static final int PANEL_HEADING = 40;
   private static final int LABEL_WIDTH = 128;
   private static final int BAR_WIDTH = 210;
@@ -36,6 +36,12 @@ public final class Chart {
       }
       y += PANEL_HEADING + rows * ROW_HEIGHT;
     }
+    String legend = "Longer is faster; × is times " + baseline + ". ";
+    return frame(results, table.title() + ", in MB/s", legend, y, body);
+  }
+
+  /** A picture with a heading. Its body starts at {@link #TOP}. */
+  static String frame(Results results, String title, String legend, int height, CharSequence body) {
     return """
         <svg xmlns="http://www.w3.org/2000/svg" width="%1$s" height="%2$s" viewBox="0 0 %1$s %2$s"
              role="img" font-family="system-ui, Helvetica, Arial, sans-serif" font-size="12"
@@ -48,16 +54,10 @@ public final class Chart {
         """
         .formatted(
             2 * (MARGIN + PANEL_WIDTH),
-            y,
-            escape(table.title() + ", in MB/s"),
+            height,
+            escape(title),
             MARGIN,
-            escape(
-                "Longer is faster; × is times "
-                    + baseline
-                    + ". "
-                    + results.jdk()
-                    + ", "
-                    + results.cpu()),
+            escape(legend + results.jdk() + ", " + results.cpu()),
             body);
   }
 
@@ -123,7 +123,7 @@ public final class Chart {
     return svg.toString();
   }
 
-  private static String escape(String text) {
+  static String escape(String text) {
     return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
   }
 }

@@ -37,6 +37,9 @@ public final class Markdown {
     for (String row : table.rows()) {
       row(row, table.columns().stream().map(c -> number(table.value(row, c))).toList());
     }
+    for (String peer : table.peers()) {
+      row("Times as fast as " + peer, table.speedUps(peer).stream().map(Markdown::times).toList());
+    }
   }
 
   private void ratios(Table table, String baseline, List<String> headline) {
@@ -72,6 +75,11 @@ public final class Markdown {
     return value
         .map(v -> fixed(v, v >= 100 || v == 0 ? 0 : v >= 10 ? 1 : v >= 1 ? 2 : 3))
         .orElse("");
+  }
+
+  /** Such a ratio moves too much from run to run for a third digit. */
+  static String times(double ratio) {
+    return fixed(ratio, ratio < 0.995 ? 2 : ratio < 9.95 ? 1 : 0);
   }
 
   static String fixed(double value, int decimals) {

@@ -30,6 +30,20 @@ public record Results(
   /** The cells of one scenario, in one unit. */
   public record Table(String scenario, String title, String unit, List<Cell> cells) {
     public static final String SPEED = "MB/s";
+    public static final String ONE_PASS = "ms for one pass in a fresh JVM";
+    public static final String OURS = "Lexenum, String";
+
+    /** The lexers that ours is compared with, if this is a table of single passes by size. */
+    public List<String> peers() {
+      return unit.equals(ONE_PASS) && rows().contains(OURS)
+          ? rows().stream().filter(row -> !row.equals(OURS)).toList()
+          : List.of();
+    }
+
+    /** How many times as fast as a peer ours is, in each column of such a table. */
+    List<Double> speedUps(String peer) {
+      return columns().stream().map(column -> ratio(peer, OURS, column).orElseThrow()).toList();
+    }
 
     List<String> rows() {
       return cells.stream().map(Cell::row).distinct().toList();
