@@ -11,6 +11,7 @@ import io.lexenum.runtime.internal.input.Window;
 import io.lexenum.runtime.internal.input.WordAccess;
 import io.lexenum.runtime.internal.tokens.KeptInput;
 import io.lexenum.runtime.internal.tokens.Modes;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -171,6 +172,38 @@ abstract class AbstractScanner<K extends Enum<K>> {
    */
   protected void callback(int index, Cursor<K> cursor) {
     throw new IllegalStateException("This lexer has no callbacks");
+  }
+
+  /**
+   * Makes a table for a set of the window's bytes.
+   *
+   * @param ranges the first and the last byte of each range
+   * @return for each of the 256 bytes, whether it is in the set
+   */
+  protected static boolean[] byteSet(String ranges) {
+    boolean[] members = new boolean[256];
+    for (int i = 0; i < ranges.length(); i += 2) {
+      Arrays.fill(members, ranges.charAt(i), ranges.charAt(i + 1) + 1, true);
+    }
+    return members;
+  }
+
+  /**
+   * Makes one table for up to 32 sets.
+   *
+   * @param sets each as for {@link #byteSet}
+   * @return for each of the 256 bytes, a bit for each set that it is in
+   */
+  protected static int[] byteSets(String... sets) {
+    int[] bits = new int[256];
+    for (int set = 0; set < sets.length; set++) {
+      for (int i = 0; i < sets[set].length(); i += 2) {
+        for (int c = sets[set].charAt(i), last = sets[set].charAt(i + 1); c <= last; c++) {
+          bits[c] |= 1 << set;
+        }
+      }
+    }
+    return bits;
   }
 
   /**

@@ -3,7 +3,7 @@ package io.lexenum.runtime;
 import io.lexenum.runtime.internal.automaton.Packed;
 import java.util.Arrays;
 
-/** For generated code: a set of code points. */
+/** For the generated code of formats 1 and 2: a set of code points. */
 public final class CharSet {
   /** Each range as its first member and the code point after its last. */
   private final int[] bounds;
@@ -33,29 +33,7 @@ public final class CharSet {
    * @return for each of the 256 bytes, whether it is in the set
    */
   public static boolean[] ascii(String ranges) {
-    boolean[] members = new boolean[256];
-    for (int i = 0; i < ranges.length(); i += 2) {
-      Arrays.fill(members, ranges.charAt(i), ranges.charAt(i + 1) + 1, true);
-    }
-    return members;
-  }
-
-  /**
-   * Makes one table for up to 32 sets.
-   *
-   * @param sets each as for {@link #ascii}
-   * @return for each of the 256 bytes, a bit for each set that it is in
-   */
-  public static int[] bits(String... sets) {
-    int[] bits = new int[256];
-    for (int set = 0; set < sets.length; set++) {
-      for (int i = 0; i < sets[set].length(); i += 2) {
-        for (int c = sets[set].charAt(i), last = sets[set].charAt(i + 1); c <= last; c++) {
-          bits[c] |= 1 << set;
-        }
-      }
-    }
-    return bits;
+    return AbstractScanner.byteSet(ranges);
   }
 
   /**

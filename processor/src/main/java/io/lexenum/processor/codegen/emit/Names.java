@@ -15,7 +15,6 @@ final class Names {
   static final ClassName CURSOR = runtime("Cursor");
   static final ClassName COLUMN_UNIT = runtime("ColumnUnit");
   static final ClassName AUTOMATON = runtime("Automaton");
-  static final ClassName CHAR_SET = runtime("CharSet");
   static final ClassName KEYWORDS = runtime("Keywords");
   static final ClassName WORDS = runtime("Words");
   static final ClassName GENERATED = ClassName.get("io.lexenum.annotation", "Lexicon", "Generated");

@@ -81,7 +81,7 @@ final class OneCharacterWriter {
     for (CodePointSet set : rest) {
       sets.add(SetWriter.ranges(set));
     }
-    CodeBlock value = CodeBlock.of("$T.bits($L)", Names.CHAR_SET, CodeBlock.join(sets, ",$W"));
+    CodeBlock value = CodeBlock.of("byteSets($L)", CodeBlock.join(sets, ",$W"));
     String known = tables.get(value);
     return known != null ? known : addField(value, ArrayTypeName.of(int.class), name, doc, value);
   }

@@ -49,7 +49,7 @@ final class SetWriter {
       fields.add(
           FieldSpec.builder(
                   boolean[].class, table, Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
-              .initializer("$T.ascii($L) /* $L */", Names.CHAR_SET, ranges(set), inComment(set))
+              .initializer("byteSet($L) /* $L */", ranges(set), inComment(set))
               .build());
     }
     return CodeBlock.of("$L[$L & 0xff]", table, variable);

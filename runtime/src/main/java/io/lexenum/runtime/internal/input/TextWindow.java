@@ -164,8 +164,14 @@ public final class TextWindow extends Window {
   private boolean copyIfAscii(int from, int to) {
     int start = (int) base + from;
     int end = (int) base + to;
-    if (array != null || !(text instanceof String) || bitsOf((String) text, start, end) >= 0x80) {
+    if (array != null || !(text instanceof String)) {
       return false;
+    }
+    // HotSpot compiles a method with a long loop twice, and one that is called often only once.
+    for (int at = start; at < end; at += Math.min(BULK, end - at)) {
+      if (bitsOf((String) text, at, at + Math.min(BULK, end - at)) >= 0x80) {
+        return false;
+      }
     }
     ((String) text).getBytes(start, end, bytes, from);
     return true;
@@ -183,7 +189,7 @@ public final class TextWindow extends Window {
   private void translateBuffer(int from, int to, int shift) {
     for (int at = from; at < to; ) {
       at =
-          to - at < BULK || buffer[at] >= 0x80
+          to - at < BULK || !WordAccess.isFast() || buffer[at] >= 0x80
               ? copyAscii(at, to, shift)
               : encodeAscii(at, to, shift);
       if (at < to) {
