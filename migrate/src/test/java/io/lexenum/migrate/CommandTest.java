@@ -59,7 +59,7 @@ class CommandTest {
           A.g4   # lexer grammar A;~import B;~X : 'x';    # A.g4:2: error: it imports B, but there is no file
           A.g4   # parser grammar A;~a : X;               # A.g4: error: it has no lexer rules
           A.g4   # lexer grammar A;~fragment X : 'x';     # A.g4: error: it has no rule that matches any text
-          A.g4   # ``                                     # A.g4:1: error: syntax error
+          A.g4   # ``                                     # A.g4: error: the file is empty
           a.flex # %%~%%~a { }~(b { }                     # a.flex:4: error: Syntax error
           a.flex # %%~%%~~{X} { }                         # a.flex:4: error: Macro has not been declared
           a.flex # %%~~X = a{X}~%%~{X} { }                # a.flex:3: error: Macro X contains a cycle

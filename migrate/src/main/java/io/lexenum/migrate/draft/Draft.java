@@ -49,9 +49,6 @@ public final class Draft {
   /** In the grammar's order. */
   public final List<Fragment> fragments = new ArrayList<>();
 
-  /** The rules that callbacks match, with all that they use. */
-  public final Map<Fragment, String> nestingRules = new LinkedHashMap<>();
-
   /** Patterns that callbacks give to {@code java.util.regex}, by the names of their constants. */
   public final Map<String, Expr> javaPatterns = new LinkedHashMap<>();
 

@@ -4,8 +4,12 @@ package io.lexenum.migrate.draft;
 public enum Helper {
   /** Counts opening and closing delimiters. */
   CLOSE_NESTED,
-  /** Matches any rule that nests. */
-  NESTING,
+  /** Counts them in a comment, where they may also be plain text. */
+  CLOSE_COMMENT,
+  /** Finds the closer that has as many bars as the opener. */
+  CLOSE_FENCE,
+  /** Lets one of these three compete with the match of a pattern. */
+  BEATS_MATCH,
   /** Finds where trailing context of any length starts. */
   KEEP_HEAD
 }

@@ -20,6 +20,9 @@ public final class Rule {
   /** Whether the importer made it up, so that nobody would miss it. */
   public boolean auxiliary;
 
+  /** Whether it has a predicate that is not translated, so that its pattern matches too much. */
+  public boolean guarded;
+
   private @Nullable Language language;
 
   public Rule(String name, Place place, Expr pattern, List<String> modes, Effect effect) {

@@ -13,6 +13,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -31,7 +32,7 @@ final class Callbacks {
   Callbacks(Draft draft, Imports imports) {
     this.draft = draft;
     this.imports = imports;
-    Stream.of("closeNested", "closeUnbalanced", "keepHead", "values", "valueOf", "name", "ordinal")
+    Stream.of("closeNested", "keepHead", "values", "valueOf", "name", "ordinal")
         .forEach(names::reserve);
   }
 
@@ -63,23 +64,12 @@ final class Callbacks {
           out.outdent();
           out.line("}");
         });
-    if (draft.helpers.contains(Helper.CLOSE_NESTED)) {
+    for (Helper helper : draft.helpers) {
       out.gap();
-      out.lines(helper("close-nested"));
+      out.lines(helper(helper.name().toLowerCase(Locale.ROOT).replace('_', '-')));
     }
     if (draft.helpers.contains(Helper.KEEP_HEAD)) {
-      out.gap();
-      out.lines(helper("keep-head"));
       writeJavaPatterns(out, parts);
-    }
-    if (draft.helpers.contains(Helper.NESTING)) {
-      out.gap();
-      for (String line : helper("nesting")) {
-        out.lines(
-            line.equals("$RULES")
-                ? new NestingRules(draft).lines()
-                : List.of(line.replace("$Nesting", draft.nestedClass("Nesting"))));
-      }
     }
   }
 

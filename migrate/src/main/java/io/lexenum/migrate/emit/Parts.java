@@ -49,10 +49,7 @@ final class Parts {
   /** Call it after every pattern is written. */
   void write(Source out) {
     List<Fragment> unused =
-        draft.fragments.stream()
-            .filter(
-                it -> it.namesText && !used.containsKey(it) && !draft.nestingRules.containsKey(it))
-            .toList();
+        draft.fragments.stream().filter(it -> it.namesText && !used.containsKey(it)).toList();
     if (!unused.isEmpty()) {
       String list = unused.stream().map(it -> it.name).collect(joining(", "));
       draft.note(new Place(draft.grammar, 0), withoutConstant(list));
