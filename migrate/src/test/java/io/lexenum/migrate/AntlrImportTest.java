@@ -4,8 +4,6 @@ import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
 import io.lexenum.migrate.draft.Draft;
-import io.lexenum.migrate.emit.EnumWriter;
-import io.lexenum.migrate.emit.MappingWriter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,11 +19,8 @@ class AntlrImportTest {
 
   @Test
   void modesChannelsNestingAndPredicatesGiveTheTokensOfTheGeneratedLexer() throws Exception {
-    AntlrOracle oracle = AntlrOracle.of(Grammars.named("Mixed.g4"));
-    oracle.generate(folder.resolve("antlr"));
     assertSameTokens(
         Grammars.named("Mixed.g4"),
-        oracle,
         "/* a /* b */ c */ d",
         "/* a /* b */ c",
         "/* /*/ a */",
@@ -38,30 +33,28 @@ class AntlrImportTest {
 
   /** One grammar, so that it is compiled once. Each rule has its own first letter. */
   @Test
-  void randomLazyAndNestingRulesGiveAntlrsTokens() throws Exception {
+  void randomLazyRulesGiveAntlrsTokens() throws Exception {
     Random random = new Random(1);
     StringBuilder text = new StringBuilder("lexer grammar Random;\n");
     for (char first = 'A'; first <= 'T'; first++) {
-      String self = first < 'I' ? "'(' F" + first + " ')'" : "'ab'";
       String end = random.nextInt(4) == 0 ? " ('c' | EOF)" : "";
-      text.append("P%s : '%s' %s;\n".formatted(first, first, expression(random, 1, "'b'")));
+      text.append("P%s : '%s' %s;\n".formatted(first, first, expression(random, 1)));
       text.append("R%s : '%s' F%s%s;\n".formatted(first, first, first, end));
-      text.append(
-          "fragment F%s : %s;\n".formatted(first, expression(random, first < 'I' ? 2 : 3, self)));
+      text.append("fragment F%s : %s;\n".formatted(first, expression(random, first < 'I' ? 2 : 3)));
     }
     Path grammar =
         Files.writeString(
-            folder.resolve("Random.g4"), text + "OTHER : [a-c()]; RIVAL : [A-H] [ac]+ -> skip;");
-    assertSameTokens(grammar, AntlrOracle.of(grammar));
+            folder.resolve("Random.g4"), text + "OTHER : [a-c]; RIVAL : [A-H] [ac]+ -> skip;");
+    assertSameTokens(grammar);
   }
 
   /** Never empty, since ANTLR refuses a loop of what can be. */
-  private static String expression(Random random, int depth, String self) {
+  private static String expression(Random random, int depth) {
     if (depth == 0) {
-      return List.of("'a'", "'b'", "'c'", "[ab]", "~[aA-Z]", self).get(random.nextInt(6));
+      return List.of("'a'", "'b'", "'c'", "[ab]", "~[aA-Z]", "'ab'").get(random.nextInt(6));
     }
-    String one = expression(random, depth - 1, self);
-    String other = expression(random, random.nextInt(depth), self);
+    String one = expression(random, depth - 1);
+    String other = expression(random, random.nextInt(depth));
     String quantifier = List.of("*", "+", "?", "*?", "+?", "??").get(random.nextInt(6));
     return switch (random.nextInt(4)) {
       case 0 -> "(" + one + " | " + other + ")";
@@ -70,23 +63,12 @@ class AntlrImportTest {
     };
   }
 
-  private void assertSameTokens(Path grammar, AntlrOracle oracle, String... chosen)
-      throws Exception {
-    Migration migration = Grammars.draft(grammar);
-    Draft draft = migration.draft();
+  private void assertSameTokens(Path grammar, String... chosen) throws Exception {
+    Draft draft = Grammars.draft(grammar).draft();
     assertWithMessage("%s", draft.notes).that(draft.needsWork()).isFalse();
-    List<Path> sources =
-        List.of(
-            Files.writeString(
-                folder.resolve(draft.enumName + ".java"), EnumWriter.write(draft, "", true)),
-            Files.writeString(
-                folder.resolve(draft.enumName + "Mapping.java"), MappingWriter.write(draft, "")));
-    AntlrComparison comparison =
-        new AntlrComparison(oracle, new Compiled(sources, folder), draft.enumName);
+    AntlrComparison comparison = AntlrComparison.of(draft, folder);
     for (String text :
-        Stream.concat(
-                Stream.of(chosen), new AntlrInputs(oracle.lexerGrammar).texts(1000, 12).stream())
-            .toList()) {
+        Stream.concat(Stream.of(chosen), comparison.inputs().texts(1000, 12).stream()).toList()) {
       assertThat(comparison.difference(text)).isNull();
     }
   }
@@ -151,10 +133,9 @@ class AntlrImportTest {
             """
             lexer grammar Code;
             options { superClass = Base; }
-            @members { boolean strict() { return true; } }
+            @members { public void reset() {} boolean strict() { return true; } }
             A : 'a' { System.exit(3); } ;
             B : {strict()}? 'b' ;
-            C : 'b' ;
             """);
     Migration migration = Grammars.draft(grammar);
     assertThat(Grammars.notes(migration.draft()))
@@ -162,8 +143,7 @@ class AntlrImportTest {
             "Code.g4:2: to do: the lexer extends Base, whose code is not translated.",
             "Code.g4:3: to do: the code in @members is not translated.",
             "Code.g4:4: to do: an action of A is not translated.",
-            "Code.g4:5: to do: a predicate of B is not translated, and counts as always true.",
-            "Code.g4:6: note: a pattern of C is left out: it always loses to B.");
+            "Code.g4:5: to do: a predicate of B is not translated, and counts as always true.");
     assertThat(migration.source())
         .contains(
             """

@@ -1,20 +1,24 @@
 package io.lexenum.migrate;
 
+import java.io.File;
 import java.io.IOException;
+import java.lang.reflect.Constructor;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EmptyStackException;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.antlr.v4.Tool;
 import org.antlr.v4.codegen.CodeGenerator;
+import org.antlr.v4.runtime.BaseErrorListener;
 import org.antlr.v4.runtime.CharStream;
-import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.Lexer;
-import org.antlr.v4.runtime.LexerNoViableAltException;
+import org.antlr.v4.runtime.RecognitionException;
+import org.antlr.v4.runtime.Recognizer;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.Vocabulary;
 import org.antlr.v4.runtime.VocabularyImpl;
-import org.antlr.v4.runtime.atn.LexerATNSimulator;
 import org.antlr.v4.tool.ANTLRMessage;
 import org.antlr.v4.tool.Grammar;
 import org.antlr.v4.tool.LexerGrammar;
@@ -23,6 +27,8 @@ import org.jspecify.annotations.Nullable;
 
 /** ANTLR's own lexer for a grammar, loaded by ANTLR's tool with nothing of the importer's. */
 final class AntlrOracle {
+  private static final Pattern PACKAGE = Pattern.compile("(?m)^\\s*package\\s+([\\w.]+)\\s*;");
+
   /** A token, or with the type 0 an error. */
   record Seen(int type, int channel, int start, int stop) {
     static final Seen ERROR = new Seen(Token.INVALID_TYPE, 0, 0, 0);
@@ -33,20 +39,17 @@ final class AntlrOracle {
     }
   }
 
-  /**
-   * Tokens, which are not whole if they end at an error past which the two lexers need not agree.
-   */
+  /** Tokens, which are not whole if the lexer threw, got stuck or ran out of time after them. */
   record Tokens(List<Seen> seen, boolean whole) {}
 
   final LexerGrammar lexerGrammar;
   private final Grammar grammar;
-  private Lexer lexer;
+  private @Nullable Constructor<? extends Lexer> generated;
+  private @Nullable Lexer interpreter;
 
   private AntlrOracle(Grammar grammar) {
     this.grammar = grammar;
     lexerGrammar = grammar instanceof LexerGrammar it ? it : grammar.implicitLexer;
-    lexer = lexerGrammar.createLexerInterpreter(CharStreams.fromString(""));
-    lexer.setInterpreter(new Simulator(lexer));
   }
 
   /** Null if ANTLR rejects the grammar, or it has no lexer. */
@@ -76,18 +79,49 @@ final class AntlrOracle {
 
   boolean hasCode() {
     return !lexerGrammar.sempreds.isEmpty()
+        || lexerGrammar.namedActions.containsKey("members")
+        || lexerGrammar.getOptionString("superClass") != null
         || lexerGrammar.rules.values().stream().anyMatch(rule -> !rule.actions.isEmpty());
   }
 
-  /** The interpreter runs no predicate, so this puts the generated lexer in its place. */
-  void generate(Path folder) throws IOException, ReflectiveOperationException {
-    quietTool("-Xexact-output-dir", "-o", folder.toString(), grammar.fileName)
+  /**
+   * Puts the generated lexer, which runs the grammar's code, in place of the interpreter. Classes
+   * that it needs may be in a folder {@code Java} beside the grammar.
+   *
+   * @return false if the code does not compile
+   */
+  boolean generate(Path folder) throws IOException, ReflectiveOperationException {
+    Path file = Path.of(grammar.fileName);
+    Path source = folder.resolve(lexerGrammar.getRecognizerName() + ".java");
+    generate(file, folder);
+    if (!Files.exists(source)) {
+      return false;
+    }
+    Path parser = file.resolveSibling(grammar.name.replaceFirst("Lexer$", "") + "Parser.g4");
+    if (lexerGrammar.getOptionString("superClass") != null && Files.exists(parser)) {
+      generate(parser, folder); // The superclass may take its token types from there.
+    }
+    String sourcePath = folder + File.pathSeparator + file.resolveSibling("Java");
+    Compiled compiled;
+    try {
+      compiled = new Compiled(List.of(source), folder, "-nowarn", "-sourcepath", sourcePath);
+    } catch (AssertionError e) {
+      return false;
+    }
+    Matcher inPackage = PACKAGE.matcher(Files.readString(source));
+    String prefix = inPackage.find() ? inPackage.group(1) + "." : "";
+    generated =
+        compiled
+            .type(prefix + lexerGrammar.getRecognizerName())
+            .asSubclass(Lexer.class)
+            .getConstructor(CharStream.class);
+    return true;
+  }
+
+  private static void generate(Path file, Path folder) throws IOException {
+    String out = Files.createDirectories(folder).toString();
+    quietTool("-Xexact-output-dir", "-no-listener", "-o", out, file.toString())
         .processGrammarsOnCommandLine();
-    String name = lexerGrammar.getRecognizerName();
-    Class<?> type =
-        new Compiled(List.of(folder.resolve(name + ".java")), folder, "-nowarn").type(name);
-    lexer = (Lexer) type.getConstructor(CharStream.class).newInstance(CharStreams.fromString(""));
-    lexer.setInterpreter(new Simulator(lexer));
   }
 
   /** As a generated parser has it, which spells literals in its own way. */
@@ -105,69 +139,61 @@ final class AntlrOracle {
     return new VocabularyImpl(literals, grammar.getTokenSymbolicNames());
   }
 
+  /** With ANTLR's own recovery from errors. */
   Tokens lex(String text) {
-    lexer.setInputStream(CharStreams.fromString(text));
+    WatchedStream input = new WatchedStream(text);
+    Lexer lexer = lexerOn(input);
     List<Seen> seen = new ArrayList<>();
-    ((Simulator) lexer.getInterpreter()).seen = seen;
+    noteErrors(lexer, seen);
     try {
-      for (Token token = lexer.nextToken();
-          token.getType() != Token.EOF;
-          token = lexer.nextToken()) {
+      Token token = lexer.nextToken();
+      for (; token.getType() != Token.EOF; token = lexer.nextToken()) {
         seen.add(Seen.of(token));
+        input.tick();
+      }
+      // ANTLR drops a token that "more" began and the input did not finish. The enum reports it.
+      if (token.getStartIndex() < input.size()) {
+        seen.add(Seen.ERROR);
       }
       return new Tokens(seen, true);
-    } catch (EmptyStackException | CannotGoOn e) {
+    } catch (WatchedStream.GaveUp e) {
+      seen.removeIf(it -> it.start() == input.index() && it.stop() < it.start());
+    } catch (RuntimeException e) {
       seen.add(Seen.ERROR);
-      return new Tokens(seen, false);
     }
+    return new Tokens(seen, false);
   }
 
-  private static final class CannotGoOn extends RuntimeException {
-    private static final long serialVersionUID = 1L;
-  }
-
-  /**
-   * Recovers as Lexenum does, one code point on. An empty match that changes nothing is an error.
-   */
-  private static final class Simulator extends LexerATNSimulator {
-    private static final int MAX_EMPTY_MATCHES = 1000;
-
-    List<Seen> seen = new ArrayList<>();
-    private int emptyMatches;
-
-    Simulator(Lexer lexer) {
-      super(lexer, lexer.getATN(), lexer.getInterpreter().decisionToDFA, null);
-    }
-
-    @Override
-    public int match(CharStream input, int inMode) {
-      int start = input.index();
-      int depth = recog._modeStack.size();
-      boolean insideMore = start > recog._tokenStartCharIndex;
+  /** A new lexer each time, since a reset would undo what its initializers did. */
+  private Lexer lexerOn(CharStream input) {
+    if (generated != null) {
       try {
-        int type = super.match(input, inMode);
-        emptyMatches = input.index() == start ? emptyMatches + 1 : 0;
-        if (emptyMatches > MAX_EMPTY_MATCHES || (type == Token.EOF && insideMore)) {
-          throw new CannotGoOn();
-        }
-        if (input.index() > start
-            || start == input.size()
-            || recog._mode != inMode
-            || recog._modeStack.size() != depth) {
-          return type;
-        }
-      } catch (LexerNoViableAltException e) {
-        // Reported below.
+        return generated.newInstance(input);
+      } catch (ReflectiveOperationException e) {
+        throw new LinkageError("the generated lexer cannot be made", e);
       }
-      if (insideMore) {
-        throw new CannotGoOn();
-      }
-      emptyMatches = 0;
-      seen.add(Seen.ERROR);
-      input.seek(start);
-      consume(input);
-      recog.skip();
-      return Lexer.SKIP;
     }
+    if (interpreter == null) {
+      interpreter = lexerGrammar.createLexerInterpreter(input);
+    }
+    interpreter.setInputStream(input);
+    return interpreter;
+  }
+
+  static void noteErrors(Recognizer<?, ?> source, List<Seen> seen) {
+    source.removeErrorListeners();
+    source.addErrorListener(
+        new BaseErrorListener() {
+          @Override
+          public void syntaxError(
+              Recognizer<?, ?> recognizer,
+              Object symbol,
+              int line,
+              int column,
+              String message,
+              RecognitionException cause) {
+            seen.add(Seen.ERROR);
+          }
+        });
   }
 }

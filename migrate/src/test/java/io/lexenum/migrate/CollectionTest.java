@@ -78,9 +78,8 @@ class CollectionTest {
       assertThat(Run.of(grammar, "-d", folder, "--force").err()).doesNotContain("\tat ");
       return;
     }
-    String code = check.hasCode() ? "with code" : "without code";
     COUNTS.merge(
-        code
+        check.code()
             + ", exit code "
             + check.exitCode()
             + (check.difference().isEmpty() ? "" : ", other tokens"),

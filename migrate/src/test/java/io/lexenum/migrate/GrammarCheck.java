@@ -2,6 +2,7 @@ package io.lexenum.migrate;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
+import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 
 import io.lexenum.migrate.draft.Draft;
 import io.lexenum.migrate.draft.GrammarFiles;
@@ -9,6 +10,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -22,11 +24,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * Imports one grammar of a collection, compiles and loads the enum, and compares it with the tool.
  *
- * @param hasCode whether the lexer has actions or predicates
+ * @param code whether the lexer has any, and whether it ran in the comparison
  * @param difference the first that was found, or the empty string
  */
 record GrammarCheck(
-    Path grammar, boolean hasCode, int exitCode, int inputs, String difference, String console) {
+    Path grammar, String code, int exitCode, int inputs, String difference, String console) {
+  private static final Duration TIME_TO_IMPORT = Duration.ofMinutes(2);
   private static final int RANDOM_TEXTS = 400;
   private static final int EXAMPLES_FOR_UNFINISHED = 20;
   private static final int RANDOM_TEXT_LENGTH = 80;
@@ -43,15 +46,16 @@ record GrammarCheck(
     if (oracle == null) {
       return null;
     }
-    Run run = Run.of(grammar, "-d", folder, "--mapping", "--force");
+    Run run =
+        assertTimeoutPreemptively(
+            TIME_TO_IMPORT, () -> Run.of(grammar, "-d", folder, "--mapping", "--force"));
+    boolean runs = oracle.generate(folder.resolve("antlr"));
+    String code = !runs ? "not compiled" : oracle.hasCode() ? "with code" : "without code";
     if (run.exitCode() == Migrate.NOTHING_WRITTEN) {
-      return new GrammarCheck(grammar, oracle.hasCode(), run.exitCode(), 0, "", run.err());
+      return new GrammarCheck(grammar, code, run.exitCode(), 0, "", run.err());
     }
     String name = run.written().get(0).getFileName().toString().replace(".java", "");
     Compiled compiled = new Compiled(run.written(), folder.resolve("classes"));
-    if (run.exitCode() == Migrate.SAME && !oracle.lexerGrammar.sempreds.isEmpty()) {
-      oracle.generate(folder.resolve("antlr"));
-    }
     AntlrComparison comparison = new AntlrComparison(oracle, compiled, name);
     // ANTLR is slow where there are predicates, and the enum is not yet meant to be right.
     List<Path> examples =
@@ -63,17 +67,12 @@ record GrammarCheck(
     Optional<String> difference =
         Stream.concat(
                 examples.stream().map(GrammarCheck::read).filter(text -> !text.isEmpty()),
-                texts.stream())
+                Stream.concat(texts.stream(), Stream.of(String.join("\n", texts))))
             .map(comparison::difference)
             .filter(Objects::nonNull)
             .findFirst();
     return new GrammarCheck(
-        grammar,
-        oracle.hasCode(),
-        run.exitCode(),
-        examples.size(),
-        difference.orElse(""),
-        run.err());
+        grammar, code, run.exitCode(), examples.size(), difference.orElse(""), run.err());
   }
 
   private static GrammarCheck ofJflex(Path grammar, Path folder) throws Exception {
@@ -90,7 +89,7 @@ record GrammarCheck(
     String console = draft.notes.stream().map(note -> note + "\n").collect(joining());
     return new GrammarCheck(
         grammar,
-        true,
+        "with code",
         draft.needsWork() ? Migrate.NEEDS_WORK : Migrate.SAME,
         comparison.compared,
         difference,

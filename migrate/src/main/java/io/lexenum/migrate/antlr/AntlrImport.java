@@ -2,7 +2,6 @@ package io.lexenum.migrate.antlr;
 
 import static java.util.Objects.requireNonNull;
 
-import io.lexenum.migrate.draft.Comments;
 import io.lexenum.migrate.draft.Constant;
 import io.lexenum.migrate.draft.Draft;
 import io.lexenum.migrate.draft.Effect;
@@ -19,12 +18,12 @@ import io.lexenum.migrate.pattern.Language;
 import io.lexenum.migrate.pattern.TooComplexException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.tool.Grammar;
@@ -34,15 +33,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes the draft of an enum from an ANTLR 4 grammar. */
 public final class AntlrImport {
-  /** Code that declares a method, and so may override one of the lexer's. */
-  private static final Pattern METHOD = Pattern.compile("\\)[^;{}]*\\{|\\bdef\\b");
-
   private final GrammarLoader loader;
   private final Grammar given;
   private final LexerGrammar lexer;
   private final Draft draft;
   private final Map<String, Fragment> fragments = new LinkedHashMap<>();
-  private final List<Rule> withoutPattern = new ArrayList<>();
+  private final RuleReader reader;
 
   private AntlrImport(GrammarLoader loader, Path file, @Nullable String enumName) {
     this.loader = loader;
@@ -51,6 +47,7 @@ public final class AntlrImport {
     String name = enumName != null ? enumName : Names.ofEnum(lexer.name);
     boolean ignoreCase = Boolean.parseBoolean(lexer.getOptionString("caseInsensitive"));
     draft = new Draft(Path.of(lexer.fileName), name, ignoreCase, LexerGrammar.DEFAULT_MODE_NAME);
+    reader = new RuleReader(draft, loader.leaves, fragments);
   }
 
   /** Without a name, the enum is named after the grammar. */
@@ -65,43 +62,39 @@ public final class AntlrImport {
         .map(loader.comments::header)
         .distinct()
         .forEach(draft.header::addAll);
-    markLexerCode();
+    LexerCode.mark(lexer, draft);
     List<Rule> rules = readRules();
-    fragments.values().forEach(TailRecursion::toLoop);
     Nests nests = new Nests(fragments.values());
     Set<String> insideMore = modesInsideMore(rules);
     Set<Fragment> shared = new HashSet<>();
     fragments.values().forEach(fragment -> shared.addAll(Exprs.fragments(fragment.body)));
 
+    NestingCallbacks callbacks = new NestingCallbacks(draft, nests, insideMore);
     for (Rule rule : rules) {
       Fragment own = ((Expr.Ref) rule.pattern).fragment();
-      Expr whole = shared.contains(own) ? rule.pattern : own.body;
-      for (Expr part : nests.in(whole) ? nests.independentOptions(whole) : List.of(whole)) {
-        add(rule.with(part), nests, insideMore);
+      Rule whole = rule.with(shared.contains(own) ? rule.pattern : own.body);
+      int first = draft.rules.size();
+      if (nests.in(whole.pattern)) {
+        callbacks.add(whole, part -> add(part, insideMore));
+      } else {
+        add(whole, insideMore);
       }
+      boolean guarded = !Collections.disjoint(Exprs.fragments(rule.pattern), reader.guarded);
+      draft.rules.subList(first, draft.rules.size()).forEach(it -> it.guarded = guarded);
     }
-    new NestingCallbacks(draft, nests, insideMore).replace(withoutPattern);
-    EndOfInputTies.settle(draft.rules);
+    EndOfInputTies.settle(draft);
+    callbacks.addContests();
     return draft;
   }
 
-  private void add(Rule rule, Nests nests, Set<String> insideMore) {
-    String cause = "it nests";
-    if (!nests.in(rule.pattern)) {
-      markMatchAtEnd(rule, insideMore);
-      try {
-        draft.rules.addAll(new Fitting(draft, Language.Meaning.ANTLR).fit(rule));
-        return;
-      } catch (TooComplexException e) {
-        cause = String.valueOf(e.getMessage());
-      }
+  private void add(Rule rule, Set<String> insideMore) {
+    markMatchAtEnd(rule, insideMore);
+    try {
+      draft.rules.addAll(new Fitting(draft, Language.Meaning.ANTLR).fit(rule));
+    } catch (TooComplexException e) {
+      String text = rule.name + " is left out: " + e.getMessage() + ".";
+      draft.todo(rule.place, rule.effect.constant().comments, text, "");
     }
-    draft.note(
-        rule.place,
-        rule.effect.constant().comments,
-        "a callback matches " + rule.name + ", since " + cause + ".");
-    draft.rules.add(rule);
-    withoutPattern.add(rule);
   }
 
   /** The token rules, each with a reference to its own body as its pattern. */
@@ -117,7 +110,6 @@ public final class AntlrImport {
     }
     draft.fragments.addAll(fragments.values());
     TokenConstants constants = new TokenConstants(draft, given, commands);
-    RuleReader reader = new RuleReader(draft, loader.leaves, fragments);
     List<Rule> rules = new ArrayList<>();
     for (org.antlr.v4.tool.Rule rule : lexer.rules.values()) {
       Place place = placeOf(rule);
@@ -154,28 +146,6 @@ public final class AntlrImport {
     return name.getToken().getInputStream() == null
         ? new Place(draft.grammar, 0)
         : GrammarLoader.placeOf(name);
-  }
-
-  private void markLexerCode() {
-    GrammarAST superClass = lexer.ast.getOptionAST("superClass");
-    if (superClass != null) {
-      String text = "the lexer extends " + superClass.getText() + ", whose code is not translated.";
-      draft.todo(GrammarLoader.placeOf(superClass), draft.comments, text, "");
-    }
-    GrammarAST members = lexer.namedActions.get("members");
-    if (members != null && METHOD.matcher(members.getText()).find()) {
-      draft.todo(
-          GrammarLoader.placeOf(members),
-          draft.comments,
-          "the code in @members is not translated.",
-          members.getText());
-    } else if (members != null) {
-      draft.note(
-          GrammarLoader.placeOf(members),
-          draft.comments,
-          "@members is left out: it declares no method.");
-      Comments.trimmed(members.getText()).forEach(line -> draft.comments.add("    " + line));
-    }
   }
 
   /** The modes in which a match may continue a token that {@code more} began. */

@@ -66,6 +66,10 @@ record Commands(
         }
       }
     }
+    if (more && channel != Token.DEFAULT_CHANNEL) {
+      // It holds for the whole token, whichever rule finishes that.
+      unknown.add("channel beside more");
+    }
     return new Commands(skip, more, type, channel, changes, unknown);
   }
 

@@ -1,5 +1,6 @@
 package io.lexenum.migrate.antlr;
 
+import io.lexenum.migrate.draft.Draft;
 import io.lexenum.migrate.draft.Rule;
 import io.lexenum.migrate.pattern.Expr;
 import io.lexenum.migrate.pattern.Exprs;
@@ -14,17 +15,23 @@ import java.util.List;
 final class EndOfInputTies {
   private EndOfInputTies() {}
 
-  static void settle(List<Rule> rules) {
+  static void settle(Draft draft) {
+    List<Rule> rules = draft.rules;
     List<Rule> first = new ArrayList<>();
     for (int i = 0; i < rules.size(); i++) {
       Rule rule = rules.get(i);
-      if (Exprs.contains(rule.pattern, Exprs.END::equals) && !Exprs.looksAround(rule.pattern)) {
+      if (Exprs.contains(rule.pattern, Exprs.END::equals)) {
         for (String mode : rule.modes) {
           Language won = contested(rule, mode, rules.subList(0, i));
-          if (!won.isEmpty()) {
+          if (!won.isEmpty() && Exprs.looksAround(rule.pattern)) {
+            String text =
+                rule.name + " has a predicate, and in ANTLR it wins a tie by matching EOF.";
+            draft.todo(rule.place, rule.effect.constant().comments, text, "");
+          } else if (!won.isEmpty()) {
             Expr pattern = Exprs.sequence(won.toExpr(), Exprs.END);
             Rule atEnd = new Rule(rule.name, rule.place, pattern, List.of(mode), rule.effect);
             atEnd.auxiliary = true;
+            atEnd.guarded = rule.guarded;
             first.add(atEnd);
           }
         }

@@ -22,6 +22,7 @@ import org.antlr.v4.tool.ErrorType;
 import org.antlr.v4.tool.Grammar;
 import org.antlr.v4.tool.GrammarTransformPipeline;
 import org.antlr.v4.tool.LexerGrammar;
+import org.antlr.v4.tool.ast.AltAST;
 import org.antlr.v4.tool.ast.GrammarAST;
 import org.antlr.v4.tool.ast.GrammarRootAST;
 
@@ -100,7 +101,12 @@ final class GrammarLoader extends Tool {
   }
 
   private GrammarRootAST parse(Path file) {
-    ANTLRStringStream text = new ANTLRStringStream(files.read(file));
+    String source = files.read(file);
+    if (source.isBlank()) {
+      throw new GrammarException(new Place(file, 0), "the file is empty");
+    }
+    Limits.checkBrackets(file, source);
+    ANTLRStringStream text = new ANTLRStringStream(source);
     text.name = file.toString();
     GrammarRootAST root = parse(file.toString(), text);
     stopAtErrors();
@@ -108,6 +114,8 @@ final class GrammarLoader extends Tool {
       throw new GrammarException(new Place(file, 1), "this is not an ANTLR 4 grammar");
     }
     comments.collect(root);
+    // Labels only name a parser's classes, and the baseContext of ANTLR's fork repeats them.
+    root.getNodesWithType(ANTLRParser.ALT).forEach(it -> ((AltAST) it).altLabel = null);
     return root;
   }
 
@@ -133,6 +141,9 @@ final class GrammarLoader extends Tool {
     stopAtErrors();
     checkForRuleIssues(grammar);
     stopAtErrors();
+    if (grammar.isLexer()) {
+      Limits.checkRules(grammar.ast);
+    }
     new SemanticPipeline(grammar).process();
     stopAtErrors();
     if (grammar instanceof LexerGrammar lexer) {

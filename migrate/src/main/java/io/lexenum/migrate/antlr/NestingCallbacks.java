@@ -1,47 +1,41 @@
 package io.lexenum.migrate.antlr;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
-
 import io.lexenum.migrate.draft.Draft;
 import io.lexenum.migrate.draft.Effect;
 import io.lexenum.migrate.draft.Helper;
-import io.lexenum.migrate.draft.Names;
 import io.lexenum.migrate.draft.Rule;
 import io.lexenum.migrate.pattern.Expr;
 import io.lexenum.migrate.pattern.Exprs;
-import io.lexenum.migrate.pattern.Fragment;
 import io.lexenum.migrate.pattern.Language;
-import io.lexenum.processor.regex.CodePointSet;
+import io.lexenum.migrate.pattern.TooComplexException;
 import io.lexenum.processor.spec.JavaText;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Replaces the rules that nest, and others that no pattern was found for, by callbacks.
+ * Gives a rule that nests a callback that counts, or else a TODO.
  *
- * <p>A pattern matches only the opener that such rules start with, and its callback reads the rest.
- * If that fails, it gives the token that would have won without them. Another pattern that can
- * match the opener or more is a rival: it keeps its place, and its callback lets them try for a
- * longer match.
+ * <p>The pattern of a comment goes as far as the first closer, so the lexer itself knows what to do
+ * if there is none. The pattern of another shape is its opener. A pattern that may have to win
+ * against the count is a rival: a copy of it looks ahead for the rule, wins in its place there, and
+ * has a callback that lets the two compete.
  */
 final class NestingCallbacks {
+  /**
+   * One way of a rule.
+   *
+   * @param starts every text that starts with its opener
+   * @param earlier the rules that win a tie with it
+   */
+  private record Counted(Rule rule, Counting counting, Language starts, Set<Rule> earlier) {}
+
   private final Draft draft;
   private final Nests nests;
   private final Set<String> modesInsideMore;
-  private final Names names = new Names();
-  private final Map<Rule, Language> outlines = new HashMap<>();
-  private final Map<Expr, Fragment> wrapped = new HashMap<>();
-
-  /** For each rival, the rules that may take a longer match from it. */
-  private final Map<Rule, List<Rule>> contestants = new LinkedHashMap<>();
+  private final List<Counted> counted = new ArrayList<>();
 
   NestingCallbacks(Draft draft, Nests nests, Set<String> modesInsideMore) {
     this.draft = draft;
@@ -49,163 +43,198 @@ final class NestingCallbacks {
     this.modesInsideMore = modesInsideMore;
   }
 
-  void replace(List<Rule> nesting) {
-    nesting.forEach(rule -> outlines.put(rule, nests.outline(rule.pattern)));
-    List<Rule> openers = new ArrayList<>();
-    List<Rule> left = new ArrayList<>(nesting);
-    while (!left.isEmpty()) {
-      openers.add(openerOf(takeGroup(left)));
+  /** Takes the rules in the grammar's order, and hands on the parts that are now patterns. */
+  void add(Rule rule, Consumer<Rule> addPattern) {
+    List<Expr> ways = nests.ways(rule.pattern);
+    String obstacle;
+    try {
+      obstacle = obstacle(rule, ways);
+    } catch (TooComplexException e) {
+      obstacle = "and " + e.getMessage();
     }
-    contestants.forEach(this::addRace);
-    draft.rules.removeAll(nesting);
-    draft.rules.addAll(openers);
-  }
-
-  private void addRace(Rule rival, List<Rule> nesting) {
-    nesting.sort(Comparator.comparingInt(draft.rules::indexOf));
-    int earlier =
-        (int)
-            nesting.stream()
-                .filter(it -> draft.rules.indexOf(it) < draft.rules.indexOf(rival))
-                .count();
-    List<String> own = rival.effect.changes().stream().map(draft::statement).toList();
-    rival.effect =
-        rival.effect.withChanges(List.of()).withCode(race(nesting, earlier, rival.effect, own));
-  }
-
-  private Language outline(Rule rule) {
-    return requireNonNull(outlines.get(rule));
-  }
-
-  /** The first rule, and those of its mode that can start alike. In the grammar's order. */
-  private List<Rule> takeGroup(List<Rule> left) {
-    List<Rule> group = new ArrayList<>(List.of(left.remove(0)));
-    for (int i = 0; i < group.size(); i++) {
-      Rule member = group.get(i);
-      CodePointSet first = outline(member).firstSet();
-      left.stream()
-          .filter(
-              it ->
-                  it.sharesAModeWith(member) && !outline(it).firstSet().intersect(first).isEmpty())
-          .forEach(group::add);
-      left.removeAll(group);
+    List<String> comment = rule.effect.constant().comments;
+    if (obstacle != null) {
+      // A comment with more after it reads on past its end, and would swallow what follows.
+      Expr flat =
+          Exprs.choice(
+              ways.stream().filter(it -> !goesOnAfterComment(it)).map(nests::flattened).toList());
+      String text = rule.name + " nests, " + obstacle + ". ";
+      if (flat.equals(Exprs.NOTHING)) {
+        draft.todo(rule.place, comment, text + "It is left out.", "");
+      } else {
+        draft.todo(rule.place, comment, text + "Its pattern matches only what does not nest.", "");
+        addPattern.accept(rule.with(flat));
+      }
+      return;
     }
-    group.sort(Comparator.comparingInt(draft.rules::indexOf));
-    return group;
+    draft.note(rule.place, comment, "a callback matches " + rule.name + ", since it nests.");
+    for (Expr way : ways) {
+      Counting counting = Counting.of(way, nests);
+      if (counting == null) {
+        addPattern.accept(rule.with(way));
+        continue;
+      }
+      draft.helpers.addAll(counting.helpers());
+      counted.add(new Counted(rule, counting, outline(way), Set.copyOf(draft.rules)));
+      Expr shortest = counting.shortest();
+      if (shortest != null) {
+        Effect effect = rule.effect.withCode(List.of(counting.call() + ";"));
+        addPattern.accept(new Rule(rule.name, rule.place, shortest, rule.modes, effect));
+      }
+    }
   }
 
-  /** Notes the rivals of a group, and makes the rule for its opener. */
-  private Rule openerOf(List<Rule> group) {
-    Rule first = group.get(0);
-    Language all = group.stream().map(this::outline).reduce(Language::union).orElseThrow();
-    List<Rule> others =
-        draft.rules.stream()
-            .filter(it -> !outlines.containsKey(it) && it.sharesAModeWith(first))
-            .toList();
-    String text = openerText(all.commonPrefix(), others);
-    Expr opener = text.isEmpty() ? new Expr.Chars(all.firstSet()) : Exprs.text(text);
-    Language contested =
-        all.prefixes()
-            .intersect(
-                Language.of(Exprs.sequence(opener, Exprs.ANY_TEXT, Exprs.optional(Exprs.END))));
-    List<Rule> rivals = others.stream().filter(it -> it.language().overlaps(contested)).toList();
-    Rule shorter = shorter(text, others);
-    markGaps(
-        first,
-        Stream.of(group, rivals, Stream.ofNullable(shorter).toList())
-            .flatMap(List::stream)
-            .toList());
+  private boolean goesOnAfterComment(Expr way) {
+    return Counting.of(way, nests) == null
+        && Exprs.contains(way, part -> nests.isCall(part) && isComment(part));
+  }
 
-    rivals.forEach(
-        rival -> contestants.computeIfAbsent(rival, unseen -> new ArrayList<>()).addAll(group));
-    if (shorter == null && others.stream().anyMatch(it -> Exprs.canBeEmpty(it.pattern))) {
-      draft.todo(
-          first.place,
-          first.effect.constant().comments,
-          "where "
-              + first.name
-              + " is unfinished, ANTLR makes an empty match. The enum gives an error.",
-          "");
+  private boolean isComment(Expr call) {
+    Counting counting = Counting.of(call, nests);
+    return counting != null && counting.shortest() != null;
+  }
+
+  /** Why counting would not be exact, or null. */
+  private @Nullable String obstacle(Rule rule, List<Expr> ways) {
+    if (ways.stream().anyMatch(way -> nests.in(way) && Counting.of(way, nests) == null)) {
+      return "but not in a way that can be counted";
     }
-    Effect effect = first.effect.withChanges(List.of());
-    List<String> fallback = fallback(first, text, shorter, effect);
-    Nests.Delimiters delimiters = group.size() == 1 ? nests.delimiters(first.pattern) : null;
+    if (rule.effect.more() || modesInsideMore.containsAll(rule.modes)) {
+      return "and may be part of a token with -> more";
+    }
+    for (int i = 0; i < ways.size(); i++) {
+      Expr way = ways.get(i);
+      for (int j = 0; j < ways.size(); j++) {
+        // The match of one way ends the lazy loop of another.
+        boolean entangled = Exprs.isLazy(way) || (nests.in(way) && nests.in(ways.get(j)));
+        if (i != j && entangled && outline(ways.get(j)).overlaps(outline(way).prefixes())) {
+          return "and two of its alternatives start alike";
+        }
+      }
+      for (Counted other : nests.in(way) ? counted : List.<Counted>of()) {
+        if (other.rule().sharesAModeWith(rule) && other.starts().overlaps(outline(way))) {
+          return "and starts as " + other.rule().name + " does, which nests too";
+        }
+      }
+    }
+    return null;
+  }
+
+  /** All that a way matches, and perhaps more. */
+  private Language outline(Expr way) {
+    Counting counting = Counting.of(way, nests);
+    return counting == null ? Language.of(way) : startingWith(counting.opener());
+  }
+
+  private static Language startingWith(Expr start) {
+    return Language.of(Exprs.sequence(start, Exprs.ANY_TEXT, Exprs.optional(Exprs.END)));
+  }
+
+  /** Call it once every rule has its patterns. */
+  void addContests() {
+    List<Rule> plain = draft.rules.stream().filter(it -> it.effect.code().isEmpty()).toList();
+    for (Counted nest : counted) {
+      Expr shortest = nest.counting().shortest();
+      Expr sign = shortest == null ? nest.counting().opener() : greedy(shortest);
+      Language there = startingWith(sign);
+      Language contested =
+          shortest == null ? there.prefixes().minus(Language.of(Exprs.EMPTY)) : there;
+      List<Rule> others = plain.stream().filter(nest.rule()::sharesAModeWith).toList();
+      List<Rule> rivals = others.stream().filter(it -> it.language().overlaps(contested)).toList();
+      for (Rule rival : rivals) {
+        addContest(nest, rival, rival.language().minus(there).isEmpty() ? null : sign);
+      }
+      if (shortest == null) {
+        addOpener(nest, rivals, others);
+      }
+    }
+  }
+
+  /** A lazy loop in its lookahead would make a rival's whole pattern lazy. */
+  private static Expr greedy(Expr expr) {
+    return Exprs.replace(
+        expr,
+        part -> part instanceof Expr.Repeat loop && loop.lazy(),
+        loop -> Exprs.star(((Expr.Repeat) loop).body()));
+  }
+
+  /** A rival that can only match where the rule starts needs no sign, and no copy. */
+  private void addContest(Counted nest, Rule rival, @Nullable Expr sign) {
+    if (Exprs.canBeEmpty(rival.pattern) || rival.language().beforeEnd().overlaps(nest.starts())) {
+      todo(nest, "it competes with " + rival.name + ", which can match EOF or nothing");
+    }
+    Rule rule = nest.rule();
+    // A callback cannot say "more", so the pattern has to.
+    Effect base =
+        (sign == null || rival.effect.more() ? rival : rule).effect.withChanges(List.of());
+    String contest = "beatsMatch(cursor, %s, () -> %s)";
+    String call = nest.counting().call();
+    List<String> wins = new ArrayList<>();
+    wins.add(contest.formatted(!nest.earlier().contains(rival), call));
+    Expr shortest = nest.counting().shortest();
+    if (shortest != null && Exprs.contains(shortest, Exprs.END::equals)) {
+      // Unclosed, it ends with EOF, which to ANTLR is one more character.
+      wins.add(contest.formatted(true, "!" + call));
+    }
+    draft.helpers.add(Helper.BEATS_MATCH);
+    Effect effect =
+        base.withCode(branch(wins, statements(rule.effect, base), statements(rival.effect, base)));
+    if (sign == null) {
+      rival.effect = effect;
+      return;
+    }
+    Expr pattern = Exprs.sequence(new Expr.Ahead(sign), rival.pattern);
+    Rule copy = new Rule(rival.name, rival.place, pattern, rival.modes, effect);
+    copy.auxiliary = true;
+    copy.guarded = rival.guarded;
+    draft.rules.add(draft.rules.indexOf(rival), copy);
+  }
+
+  /** For the openers in which no rival matches. A failure drops all that was read, as in ANTLR. */
+  private void addOpener(Counted nest, List<Rule> rivals, List<Rule> others) {
+    Language all = Language.of(nest.counting().opener());
+    Language free = all;
+    for (Rule rival : rivals) {
+      if (!Exprs.looksAround(rival.pattern)) {
+        free = free.minus(startingWith(rival.pattern));
+      }
+    }
+    if (free.isEmpty()) {
+      return;
+    }
+    for (Rule other : others) {
+      if (Exprs.canBeEmpty(other.pattern)) {
+        todo(nest, "where it is unfinished, ANTLR makes an empty match of " + other.name);
+      } else if (Exprs.looksAround(other.pattern) && other.language().overlaps(free.prefixes())) {
+        todo(nest, "where it is unfinished, ANTLR tries the predicate of " + other.name);
+      } else if (!nest.counting().takesAnything() && other.language().prefixes().overlaps(free)) {
+        todo(nest, "where it is unfinished, ANTLR may read on for " + other.name);
+      }
+    }
+    Rule rule = nest.rule();
+    Effect base = rule.effect.withChanges(List.of());
+    String fail = "cursor.fail(" + JavaText.quote("unfinished " + base.constant().name) + ");";
     List<String> code =
-        delimiters != null && delimiters.open().equals(text)
-            ? counting(delimiters, statements(first.effect, effect), fallback)
-            : race(group, group.size(), effect, fallback);
-    Rule rule = new Rule(first.name, first.place, opener, first.modes, effect.withCode(code));
-    rule.auxiliary = true;
-    return rule;
+        branch(List.of(nest.counting().call()), statements(rule.effect, base), List.of(fail));
+    Expr pattern = free.equals(all) ? nest.counting().opener() : free.toExpr();
+    Rule opener = new Rule(rule.name, rule.place, pattern, rule.modes, base.withCode(code));
+    opener.auxiliary = true;
+    draft.rules.add(opener);
   }
 
-  /** What a shorter pattern with lookahead would do is not known here, so then it is a rival. */
-  private static String openerText(String prefix, List<Rule> others) {
-    Language beginnings = Language.of(Exprs.text(prefix)).prefixes();
-    boolean uncertain =
-        others.stream()
-            .anyMatch(it -> Exprs.looksAround(it.pattern) && it.language().overlaps(beginnings));
-    return uncertain && !prefix.isEmpty()
-        ? prefix.substring(0, prefix.offsetByCodePoints(0, 1))
-        : prefix;
-  }
-
-  /** The rule that wins a part of the opener. */
-  private static @Nullable Rule shorter(String opener, List<Rule> others) {
-    return others.stream()
-        .filter(rule -> matchedOf(opener, rule) > 0)
-        .max(Comparator.comparingInt(rule -> matchedOf(opener, rule)))
-        .orElse(null);
-  }
-
-  private static int matchedOf(String opener, Rule rule) {
-    int length = opener.codePointCount(0, opener.length()) - 1;
-    while (length > 0
-        && !rule.language().contains(opener.substring(0, opener.offsetByCodePoints(0, length)))) {
-      length--;
-    }
-    return length;
-  }
-
-  private void markGaps(Rule first, List<Rule> involved) {
-    List<String> comment = first.effect.constant().comments;
-    if (modesInsideMore.containsAll(first.modes)
-        || involved.stream().anyMatch(it -> it.effect.more())) {
-      draft.todo(first.place, comment, first.name + "'s callback ignores the command -> more.", "");
-    }
-    if (involved.stream()
-        .anyMatch(
-            it ->
-                outlines.containsKey(it)
-                    && !it.effect.changes().isEmpty()
-                    && outline(it).contains(""))) {
-      draft.todo(
-          first.place, comment, first.name + "'s callback never matches the empty text.", "");
-    }
-    if (involved.stream()
-        .anyMatch(it -> outlines.containsKey(it) && Exprs.looksAround(it.pattern))) {
-      draft.todo(
-          first.place, comment, first.name + "'s callback treats every predicate as true.", "");
-    }
-  }
-
-  private List<String> fallback(
-      Rule nesting, String opener, @Nullable Rule shorter, Effect current) {
-    if (shorter == null) {
-      String reason = JavaText.quote("unfinished " + nesting.effect.constant().name);
-      return List.of("cursor.keep(1);", "cursor.fail(" + reason + ");");
-    }
-    List<String> code =
-        new ArrayList<>(List.of("cursor.keep(" + matchedOf(opener, shorter) + ");"));
-    code.addAll(statements(shorter.effect, current));
-    return code;
+  private void todo(Counted nest, String cause) {
+    Rule rule = nest.rule();
+    String text = "check the callback of " + rule.name + ": " + cause + ".";
+    draft.todo(rule.place, rule.effect.constant().comments, text, "");
   }
 
   /** What a callback must do to have one effect where its pattern has another. */
   private List<String> statements(Effect wanted, Effect current) {
     List<String> code = new ArrayList<>();
     boolean emits =
-        !wanted.constant().equals(current.constant()) || (current.skip() && !wanted.skip());
+        !wanted.constant().equals(current.constant())
+            || (current.skip() && !wanted.skip())
+            || (current.more() && !wanted.more());
     if (emits) {
       code.add("cursor.emit(" + wanted.constant().name + ");");
     }
@@ -216,59 +245,18 @@ final class NestingCallbacks {
     return code;
   }
 
-  private List<String> counting(
-      Nests.Delimiters delimiters, List<String> closed, List<String> unclosed) {
-    draft.helpers.add(Helper.CLOSE_NESTED);
-    String call =
-        "closeNested(cursor, "
-            + JavaText.quote(delimiters.open())
-            + ", "
-            + JavaText.quote(delimiters.close())
-            + ")";
-    List<String> code = new ArrayList<>();
-    code.add("if (" + (closed.isEmpty() ? "!" : "") + call + ") {");
-    if (!closed.isEmpty()) {
-      closed.forEach(line -> code.add("  " + line));
+  /** Java that chooses by whether any of the tests holds. */
+  private static List<String> branch(
+      List<String> tests, List<String> then, List<String> otherwise) {
+    boolean negated = then.isEmpty();
+    String test = negated ? "!" + String.join(" && !", tests) : String.join(" || ", tests);
+    List<String> code = new ArrayList<>(List.of("if (" + test + ") {"));
+    (negated ? otherwise : then).forEach(line -> code.add("  " + line));
+    if (!negated && !otherwise.isEmpty()) {
       code.add("} else {");
+      otherwise.forEach(line -> code.add("  " + line));
     }
-    unclosed.forEach(line -> code.add("  " + line));
     code.add("}");
-    return code;
-  }
-
-  private List<String> race(List<Rule> group, int earlier, Effect current, List<String> otherwise) {
-    draft.helpers.add(Helper.NESTING);
-    String nesting = draft.nestedClass("Nesting");
-    String rules = group.stream().map(rule -> nesting + "." + declare(rule)).collect(joining(", "));
-    List<String> code = new ArrayList<>();
-    code.add("switch (" + nesting + ".winner(cursor, " + earlier + ", " + rules + ")) {");
-    for (int i = 0; i < group.size(); i++) {
-      code.add("  case " + i + ":");
-      statements(group.get(i).effect, current).forEach(line -> code.add("    " + line));
-      code.add("    break;");
-    }
-    code.add("  default:");
-    otherwise.forEach(line -> code.add("    " + line));
-    code.add("    break;");
-    code.add("}");
-    return code;
-  }
-
-  /** Has a rule written for the matcher, with all that it uses, and gives its name there. */
-  private String declare(Rule rule) {
-    Fragment root =
-        rule.pattern instanceof Expr.Ref ref
-            ? ref.fragment()
-            : wrapped.computeIfAbsent(rule.pattern, body -> wrap(rule));
-    for (Fragment used : Exprs.fragments(new Expr.Ref(root))) {
-      draft.nestingRules.computeIfAbsent(used, unseen -> names.fresh(Names.upperSnake(used.name)));
-    }
-    return requireNonNull(draft.nestingRules.get(root));
-  }
-
-  private static Fragment wrap(Rule rule) {
-    Fragment fragment = new Fragment(rule.name);
-    fragment.body = rule.pattern;
-    return fragment;
+    return negated && otherwise.isEmpty() && tests.size() == 1 ? List.of(tests.get(0) + ";") : code;
   }
 }

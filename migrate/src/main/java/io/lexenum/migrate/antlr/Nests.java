@@ -1,100 +1,110 @@
 package io.lexenum.migrate.antlr;
 
-import static java.util.Objects.requireNonNull;
-
 import io.lexenum.migrate.pattern.Expr;
 import io.lexenum.migrate.pattern.Exprs;
 import io.lexenum.migrate.pattern.Fragment;
 import io.lexenum.migrate.pattern.Language;
-import io.lexenum.migrate.pattern.Printer;
 import io.lexenum.migrate.pattern.TooComplexException;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
-/** Questions about rules that refer to themselves, which no pattern can match. */
+/** Finds the rules that refer to themselves in a way that no pattern can match. */
 final class Nests {
-  /** The two ends of a comment such as {@code '(*' (COMMENT | .)*? '*)'}. */
-  record Delimiters(String open, String close) {}
+  private static final int MAX_WAYS = 16;
 
   private final Set<Fragment> recursive = new HashSet<>();
 
+  /** First rewrites the rules that only seem to nest. */
   Nests(Collection<Fragment> fragments) {
-    fragments.stream().filter(it -> Exprs.fragments(it.body).contains(it)).forEach(recursive::add);
+    // A rewritten rule has its ways in another order, which matters after a lazy loop.
+    Set<Fragment> ordered = new HashSet<>();
+    fragments.stream()
+        .filter(it -> Exprs.isLazy(it.body))
+        .forEach(it -> ordered.addAll(Exprs.fragments(new Expr.Ref(it))));
+    List<Fragment> free = fragments.stream().filter(it -> !ordered.contains(it)).toList();
+    free.forEach(TailRecursion::toLoop);
+    free.stream().filter(Nests::callsItself).forEach(Nests::dropNeedlessCalls);
+    fragments.stream().filter(Nests::callsItself).forEach(recursive::add);
+  }
+
+  private static boolean callsItself(Fragment rule) {
+    return Exprs.fragments(rule.body).contains(rule);
+  }
+
+  /** If one level of calls matches no new text, none does, as in {@code '<' (TAG | .)* '>'}. */
+  private static void dropNeedlessCalls(Fragment rule) {
+    Expr body = rule.body;
+    rule.body = Exprs.NOTHING;
+    boolean needless = false;
+    if (!Exprs.looksAround(body) && Exprs.fragments(body).stream().noneMatch(Nests::callsItself)) {
+      rule.body = Exprs.replace(body, new Expr.Ref(rule)::equals, call -> Exprs.NOTHING);
+      try {
+        needless = Language.of(body).equals(Language.of(rule.body));
+      } catch (TooComplexException e) {
+        // Then it is not shown.
+      }
+    }
+    if (!needless) {
+      rule.body = body;
+    }
   }
 
   boolean in(Expr expr) {
     return Exprs.contains(expr, this::isCall);
   }
 
-  private boolean isCall(Expr expr) {
+  boolean isCall(Expr expr) {
     return expr instanceof Expr.Ref ref && recursive.contains(ref.fragment());
   }
 
-  /** All that an expression matches and more: past two calls deep, any text will do. */
-  Language outline(Expr expr) {
-    try {
-      return Language.of(unrolled(expr, 2));
-    } catch (TooComplexException e) {
-      return Language.of(unrolled(expr, 0));
+  /** An expression as options, with each choice that leads to a call multiplied out. */
+  List<Expr> ways(Expr expr) {
+    if (isCall(expr) || !in(expr)) {
+      return List.of(expr);
     }
-  }
-
-  private Expr unrolled(Expr expr, int depth) {
-    Expr anyText = Exprs.sequence(Exprs.ANY_TEXT, Exprs.optional(Exprs.END));
-    return Exprs.replace(
-        expr,
-        this::isCall,
-        call -> depth == 0 ? anyText : unrolled(((Expr.Ref) call).fragment().body, depth - 1));
-  }
-
-  /** The options of a rule if no two start alike, so that each can stand alone. Else the whole. */
-  List<Expr> independentOptions(Expr expr) {
-    List<Expr> options = Exprs.options(Exprs.resolved(expr));
-    List<String> starts = options.stream().map(it -> outline(it).commonPrefix()).toList();
-    for (int i = 0; i < starts.size(); i++) {
-      for (int j = 0; j < starts.size(); j++) {
-        if (i != j && starts.get(i).startsWith(starts.get(j))) {
+    List<Expr> ways = new ArrayList<>();
+    if (expr instanceof Expr.Ref ref) {
+      ways.addAll(ways(ref.fragment().body));
+    } else if (expr instanceof Expr.Choice choice) {
+      choice.options().forEach(option -> ways.addAll(ways(option)));
+    } else if (expr instanceof Expr.Repeat repeat && repeat.max() == 1 && !repeat.lazy()) {
+      ways.addAll(ways(repeat.body()));
+      ways.add(Exprs.EMPTY);
+    } else if (expr instanceof Expr.Sequence sequence) {
+      ways.add(Exprs.EMPTY);
+      for (Expr item : sequence.items()) {
+        List<Expr> heads = List.copyOf(ways);
+        List<Expr> tails = ways(item);
+        if (heads.size() * tails.size() > MAX_WAYS) {
           return List.of(expr);
         }
+        ways.clear();
+        heads.forEach(head -> tails.forEach(tail -> ways.add(Exprs.sequence(head, tail))));
       }
     }
-    return options.size() == 1 ? List.of(expr) : options;
+    return ways.isEmpty() || ways.size() > MAX_WAYS ? List.of(expr) : ways;
   }
 
-  /** The delimiters of an expression that is a plain nested comment, or null. */
-  @Nullable Delimiters delimiters(Expr expr) {
-    Expr body = Exprs.resolved(expr);
-    List<Expr> items = Exprs.items(body);
-    for (int i = 1; i < items.size() - 1; i++) {
-      if (items.get(i) instanceof Expr.Repeat loop
-          && loop.lazy()
-          && loop.min() == 0
-          && loop.max() == Expr.Repeat.UNBOUNDED) {
-        List<Expr> inner = Exprs.options(loop.body()).stream().map(Exprs::resolved).toList();
-        String open = text(items.subList(0, i));
-        String close = text(items.subList(i + 1, items.size()));
-        boolean plain =
-            inner.equals(List.of(body, Exprs.ANY))
-                && open != null
-                && close != null
-                && !overlapsItself(close);
-        return plain ? new Delimiters(requireNonNull(open), requireNonNull(close)) : null;
-      }
+  /** A part of what an expression matches: that in which no rule is inside itself. */
+  Expr flattened(Expr expr) {
+    return flattened(expr, new HashMap<>());
+  }
+
+  private Expr flattened(Expr expr, Map<Fragment, Expr> done) {
+    if (!in(expr)) {
+      return expr;
     }
-    return null;
-  }
-
-  private @Nullable String text(List<Expr> items) {
-    Expr expr = Exprs.sequence(items);
-    Printer.Literal literal = in(expr) ? null : new Printer(false).literal(expr);
-    return literal == null || literal.ignoreCase() ? null : literal.text();
-  }
-
-  private static boolean overlapsItself(String text) {
-    return IntStream.range(1, text.length()).anyMatch(i -> text.startsWith(text.substring(i)));
+    if (expr instanceof Expr.Ref ref) {
+      if (done.putIfAbsent(ref.fragment(), Exprs.NOTHING) == null) {
+        done.put(ref.fragment(), flattened(ref.fragment().body, done));
+      }
+      return done.getOrDefault(ref.fragment(), Exprs.NOTHING);
+    }
+    return Exprs.map(expr, part -> flattened(part, done));
   }
 }

@@ -10,20 +10,19 @@ import java.util.regex.Pattern;
 import org.antlr.v4.misc.CharSupport;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the predicates that only test nearby characters, in the spelling of any target. */
+/**
+ * Reads the predicates that only test nearby characters. They must be Java: in Python or JavaScript
+ * the same words compare a number with a string.
+ */
 final class Predicates {
-  private static final String SELF = "(?:(?:this|self|p|l)(?:\\.|->))?";
-  private static final String INPUT =
-      SELF + "(?:_input|InputStream|inputStream|[gG]etInputStream\\(\\))(?:\\.|->)";
+  private static final String SELF = "(?:this\\.)?";
   private static final String CHARACTER = "'(?:[^'\\\\]|\\\\[btnfr'\\\\]|\\\\u\\p{XDigit}{4})'";
   private static final Pattern NEXT =
       Pattern.compile(
-          INPUT
-              + "L[Aa]\\(([1-9])\\)\\s*([=!])==?\\s*(?:("
+          SELF
+              + "(?:_input|getInputStream\\(\\))\\.LA\\(([1-9])\\)\\s*([=!])=\\s*(?:("
               + CHARACTER
-              + ")|ord\\(("
-              + CHARACTER
-              + ")\\)|-1|(?:\\w+\\.)?EOF)");
+              + ")|-1|(?:(?:Token|IntStream|CharStream|Lexer|Recognizer)\\.)?EOF)");
   private static final Pattern COLUMN =
       Pattern.compile(SELF + "getCharPositionInLine\\(\\)\\s*(==|!=|>)\\s*0");
 
@@ -57,7 +56,7 @@ final class Predicates {
     }
     int distance = Integer.parseInt(next.group(1));
     boolean equal = next.group(2).equals("=");
-    String character = next.group(3) != null ? next.group(3) : next.group(4);
+    String character = next.group(3);
     if (character == null) {
       return (equal ? "(?!" : "(?=") + "(?s:.)".repeat(distance) + ")";
     }

@@ -11,9 +11,11 @@ import io.lexenum.migrate.pattern.Fragment;
 import io.lexenum.migrate.pattern.NamedClasses;
 import io.lexenum.processor.regex.CodePointSet;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.antlr.v4.misc.CharSupport;
@@ -25,6 +27,9 @@ import org.antlr.v4.tool.ast.QuantifierAST;
 /** Turns the syntax tree of a lexer rule into an expression, and marks the code in it. */
 final class RuleReader {
   private static final Pattern ESCAPE = Pattern.compile("\\\\(?:[pP]\\{([^}]+)}|.)");
+
+  /** The rules that hold a predicate which is not translated. */
+  final Set<Fragment> guarded = new HashSet<>();
 
   private final Draft draft;
   private final Leaves leaves;
@@ -133,8 +138,12 @@ final class RuleReader {
           !rule.isFragment()
               && node.getChildIndex() == 0
               && isOutermost((GrammarAST) node.getParent());
-      Expr test = Predicates.translate(code.substring(1, code.lastIndexOf('}')), first);
+      Expr test =
+          LexerCode.isJava(rule.g)
+              ? Predicates.translate(code.substring(1, code.lastIndexOf('}')), first)
+              : null;
       if (test == null) {
+        guarded.add(requireNonNull(fragments.get(rule.name)));
         String text =
             "a predicate of " + rule.name + " is not translated, and counts as always true.";
         draft.todo(GrammarLoader.placeOf(node), comment, text, code);

@@ -20,8 +20,7 @@ final class TailRecursion {
 
   static void toLoop(Fragment rule) {
     TailRecursion recursion = new TailRecursion(rule);
-    // The order of ways matters to a lazy loop, and a loop has another order.
-    if (recursion.calls(rule.body) && !Exprs.isLazy(rule.body)) {
+    if (recursion.calls(rule.body)) {
       Ways ways = recursion.split(recursion.withoutLastLoop(rule.body));
       if (ways != null) {
         rule.body =

@@ -26,6 +26,7 @@ public final class Ranking {
 
   private final Draft draft;
   private final List<Rule> rules;
+  private final Set<Rule> gaveWay = new HashSet<>();
 
   private Ranking(Draft draft) {
     this.draft = draft;
@@ -38,6 +39,9 @@ public final class Ranking {
 
   private void run() {
     AutomatonStages stages = automata();
+    while (guardedRulesGiveWay(stages.resolution())) {
+      stages = automata();
+    }
     Set<Rule> dead = new HashSet<>();
     int[] level = new int[rules.size()];
     for (Resolution.Shadowed shadowed : stages.resolution().unreachable()) {
@@ -68,12 +72,35 @@ public final class Ranking {
     rules.removeIf(dead::contains);
   }
 
+  /**
+   * A rule that loses only where a predicate holds is alive, but the processor refuses a pattern
+   * that never wins. So the rule with the predicate, which needs work anyway, moves behind it.
+   */
+  private boolean guardedRulesGiveWay(Resolution resolution) {
+    List<Rule> before = List.copyOf(rules);
+    for (Resolution.Shadowed shadowed : resolution.unreachable()) {
+      Rule loser = before.get(shadowed.loser());
+      for (int index : loser.guarded || loser.auxiliary ? List.<Integer>of() : shadowed.winners()) {
+        Rule winner = before.get(index);
+        if (winner.guarded && rules.indexOf(winner) < rules.indexOf(loser)) {
+          rules.remove(winner);
+          rules.add(rules.indexOf(loser) + 1, winner);
+          gaveWay.add(winner);
+          String text =
+              "%s gives way to %s for now. In the grammar it wins where its predicate holds."
+                  .formatted(winner.name, loser.name);
+          draft.todo(winner.place, winner.effect.constant().comments, text, "");
+        }
+      }
+    }
+    return !rules.equals(before);
+  }
+
   /** The automata with the grammar's order as priorities. */
   private AutomatonStages automata() {
     for (int leftOut = 0; ; ) {
       if (rules.isEmpty()) {
-        throw new GrammarException(
-            new Place(draft.grammar, 0), "it has no rule that matches any text");
+        throw noRules();
       }
       List<String> modes = rules.stream().flatMap(rule -> rule.modes.stream()).distinct().toList();
       try {
@@ -98,6 +125,18 @@ public final class Ranking {
             written(rule));
       }
     }
+  }
+
+  /** Where the rules were left out, the causes are what the user needs. */
+  private GrammarException noRules() {
+    List<String> causes =
+        draft.notes.stream()
+            .filter(Draft.Note::needsWork)
+            .map(note -> GrammarException.error(note.place(), note.text()))
+            .toList();
+    return causes.isEmpty()
+        ? new GrammarException(new Place(draft.grammar, 0), "it has no rule that matches any text")
+        : new GrammarException(causes);
   }
 
   private List<TokenPattern> patterns(List<String> modes) {
@@ -132,7 +171,12 @@ public final class Ranking {
                 + named
                 + (winners.size() > MAX_NAMED_WINNERS ? " and others" : "");
     List<String> comment = rule.effect.constant().comments;
-    draft.note(rule.place, comment, "a pattern of " + rule.name + " is left out: " + cause + ".");
+    if (gaveWay.contains(rule) || shadowed.winners().stream().anyMatch(i -> rules.get(i).guarded)) {
+      String text = "a predicate must choose between " + rule.name + " and " + named;
+      draft.todo(rule.place, comment, text + ". Until then this pattern is left out.", "");
+    } else {
+      draft.note(rule.place, comment, "a pattern of " + rule.name + " is left out: " + cause + ".");
+    }
     comment.add("    " + written(rule));
   }
 
