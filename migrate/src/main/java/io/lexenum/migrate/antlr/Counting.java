@@ -25,13 +25,19 @@ import org.jspecify.annotations.Nullable;
  * </ul>
  *
  * @param opener what each match starts with, and what must be there before the call is made
+ * @param open the delimiter at the end of the opener
  * @param shortest for a comment, its text up to the first closer. Where that matches the rule does
  *     too, and is no shorter. Null for a shape that can still fail
  * @param call Java that reads the rule from the start of the token, and tells whether it matched
  * @param takesAnything whether only the end of input can make it break off
  */
 record Counting(
-    Expr opener, @Nullable Expr shortest, String call, Set<Helper> helpers, boolean takesAnything) {
+    Expr opener,
+    String open,
+    @Nullable Expr shortest,
+    String call,
+    Set<Helper> helpers,
+    boolean takesAnything) {
   private static final int MAX_RANGES = 8;
 
   /** Null if it has no such shape. */
@@ -50,6 +56,11 @@ record Counting(
     List<Expr> tail = items.subList(at + 1, items.size());
     Counting fence = shapes.fence(tail);
     return fence != null || !tail.isEmpty() ? fence : shapes.delimited();
+  }
+
+  /** The callback of {@link #shortest}. Most comments hold no other, and are not read again. */
+  List<String> afterShortest() {
+    return List.of("if (opensTwice(cursor, " + quoted(open) + ")) {", "  " + call + ";", "}");
   }
 
   /** The body of a rule that calls itself, and what comes before it in the token. */
@@ -79,25 +90,22 @@ record Counting(
       }
       String arguments = "(cursor, " + quoted(open, close) + ", c -> " + test(fitting) + ")";
       Expr opener = Exprs.sequence(lead, Exprs.text(open));
+      String count = "closeNested" + arguments;
+      Set<Helper> counter = Set.of(Helper.CLOSE_NESTED);
       boolean orEnd = Exprs.options(closer).contains(Exprs.END);
       if (set.equals(fitting) && loop.lazy() && isSelf(inner.get(0)) && !overlapsItself(close)) {
         Expr text = Exprs.repeat(new Expr.Chars(set), 0, Expr.Repeat.UNBOUNDED, true);
         Expr shortest = Exprs.sequence(opener, text, closer);
         if (!orEnd) {
           Set<Helper> helpers = Set.of(Helper.CLOSE_NESTED, Helper.CLOSE_COMMENT);
-          return new Counting(opener, shortest, "closeComment" + arguments, helpers, anything);
+          return new Counting(
+              opener, open, shortest, "closeComment" + arguments, helpers, anything);
         }
-        return anything ? closeNested(opener, shortest, arguments, true) : null;
+        return anything ? new Counting(opener, open, shortest, count, counter, true) : null;
       }
       boolean brackets =
           (open + close).codePoints().count() == 2 && set.intersect(delimiters).isEmpty();
-      return brackets && !orEnd ? closeNested(opener, null, arguments, anything) : null;
-    }
-
-    private static Counting closeNested(
-        Expr opener, @Nullable Expr shortest, String arguments, boolean anything) {
-      return new Counting(
-          opener, shortest, "closeNested" + arguments, Set.of(Helper.CLOSE_NESTED), anything);
+      return brackets && !orEnd ? new Counting(opener, open, null, count, counter, anything) : null;
     }
 
     /** Whether the first opener in the token may not be the one that counts. */
@@ -135,6 +143,7 @@ record Counting(
       }
       return new Counting(
           Exprs.sequence(lead, Exprs.star(Exprs.text(bar)), Exprs.text(open)),
+          open,
           null,
           "closeFence(cursor, " + before.size() + ", " + quoted(bar, open, close, tail) + ")",
           Set.of(Helper.CLOSE_FENCE),

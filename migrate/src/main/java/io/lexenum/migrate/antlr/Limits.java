@@ -40,18 +40,13 @@ final class Limits {
     // It looks back at its tokens to tell a set in a lexer rule from an argument.
     lexer.tokens = new CommonTokenStream(lexer);
     int depth = 0;
-    try {
-      for (Token token; (token = lexer.tokens.LT(1)).getType() != Token.EOF; ) {
-        depth += token.getType() == ANTLRLexer.LPAREN ? 1 : 0;
-        depth -= token.getType() == ANTLRLexer.RPAREN ? 1 : 0;
-        if (depth > MAX_DEPTH) {
-          throw tooDeep(new Place(file, token.getLine()), "brackets");
-        }
-        lexer.tokens.consume();
+    for (Token token; (token = lexer.tokens.LT(1)).getType() != Token.EOF; ) {
+      depth += token.getType() == ANTLRLexer.LPAREN ? 1 : 0;
+      depth -= token.getType() == ANTLRLexer.RPAREN ? 1 : 0;
+      if (depth > MAX_DEPTH) {
+        throw tooDeep(new Place(file, token.getLine()), "brackets");
       }
-    } catch (StackOverflowError e) {
-      // ANTLR's lexer recurses at each brace of an action.
-      throw tooDeep(new Place(file, lexer.getLine()), "the braces of an action");
+      lexer.tokens.consume();
     }
   }
 

@@ -78,7 +78,8 @@ final class NestingCallbacks {
       counted.add(new Counted(rule, counting, outline(way), Set.copyOf(draft.rules)));
       Expr shortest = counting.shortest();
       if (shortest != null) {
-        Effect effect = rule.effect.withCode(List.of(counting.call() + ";"));
+        draft.helpers.add(Helper.OPENS_TWICE);
+        Effect effect = rule.effect.withCode(counting.afterShortest());
         addPattern.accept(new Rule(rule.name, rule.place, shortest, rule.modes, effect));
       }
     }
