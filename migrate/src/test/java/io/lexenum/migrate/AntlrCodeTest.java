@@ -113,7 +113,7 @@ class AntlrCodeTest {
             """
             parser grammar SumParser;
             options { tokenVocab = SumLexer; }
-            sum : sum P sum #add | N #number | P term #signed ;
+            sum : sum P right=sum #add | N #number | P right=term #signed ;
             term options { baseContext = sum; } : N #number | P term #signed ;
             """);
     Migration migration = Grammars.draft(parser);

@@ -36,6 +36,7 @@ final class GrammarLoader extends Tool {
   private final GrammarFiles files;
   private final List<String> errors = new ArrayList<>();
   private final Set<Path> loading = new HashSet<>();
+  private int labels;
 
   /** For each grammar with a {@code tokenVocab}, the grammar that it names. */
   private final IdentityHashMap<Grammar, Grammar> vocabularies = new IdentityHashMap<>();
@@ -114,9 +115,17 @@ final class GrammarLoader extends Tool {
       throw new GrammarException(new Place(file, 1), "this is not an ANTLR 4 grammar");
     }
     comments.collect(root);
-    // Labels only name a parser's classes, and the baseContext of ANTLR's fork repeats them.
-    root.getNodesWithType(ANTLRParser.ALT).forEach(it -> ((AltAST) it).altLabel = null);
+    separateLabels(root);
     return root;
+  }
+
+  /** Labels only name a parser's classes. With baseContext, ANTLR's fork lets rules share them. */
+  private void separateLabels(GrammarRootAST root) {
+    for (GrammarAST node : root.getNodesWithType(ANTLRParser.ALT)) {
+      if (node instanceof AltAST alternative && alternative.altLabel != null) {
+        alternative.altLabel.setText(alternative.altLabel.getText() + "__" + labels++);
+      }
+    }
   }
 
   @Override

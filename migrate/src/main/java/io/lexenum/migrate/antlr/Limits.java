@@ -40,7 +40,8 @@ final class Limits {
     // It looks back at its tokens to tell a set in a lexer rule from an argument.
     lexer.tokens = new CommonTokenStream(lexer);
     int depth = 0;
-    for (Token token; (token = lexer.tokens.LT(1)).getType() != Token.EOF; ) {
+    while (lexer.tokens.LA(1) != Token.EOF) {
+      Token token = lexer.tokens.LT(1);
       depth += token.getType() == ANTLRLexer.LPAREN ? 1 : 0;
       depth -= token.getType() == ANTLRLexer.RPAREN ? 1 : 0;
       if (depth > MAX_DEPTH) {
