@@ -91,17 +91,20 @@ class AntlrCodeTest {
             ANY  : Checked ;
             ALSO : [a-z]+ {ansi}? ;
             IF   : 'if' ;
+            TYPE : Letter {ansi}? Letter* ;
+            NAME : Letter+ ;
             DEAD : '""' ;
+            fragment Letter : [A-Z] | '_' {ansi}? ;
             fragment Checked : [a-z]+ {ansi}? ;
             """);
     String notes = String.join("\n", Grammars.notes(migration.draft()));
-    assertThat(notes).contains("to do: a predicate must choose between QID and STR.");
+    assertThat(notes).contains("to do: QID gives way to STR for now.");
     assertThat(notes).contains("note: a pattern of DEAD is left out: it always loses to STR.");
-    assertThat(notes).doesNotContainMatch("pattern of (STR|IF|QID|ALSO) is left out");
+    assertThat(notes).doesNotContainMatch("pattern of (STR|IF|NAME) is left out|QID is left out:");
     assertWithMessage("its pattern is kept as a comment")
         .that(migration.source())
         .containsMatch("// +@Token.*\n  QID,");
-    assertThat(AntlrComparison.of(migration.draft(), folder).difference("\"a\"if\"\"")).isNull();
+    assertThat(AntlrComparison.of(migration.draft(), folder).difference("\"a\"if\"\"AB")).isNull();
   }
 
   @Test

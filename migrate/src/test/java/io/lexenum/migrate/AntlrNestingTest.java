@@ -54,7 +54,7 @@ class AntlrNestingTest {
           5 ; <,>,_, ,a
           """)
   void randomDelimitersGiveAntlrsTokensAndRecovery(String mode, String list) {
-    String[] pieces = list.split(",");
+    String[] pieces = list.split(",", -1);
     Random random = new Random(1);
     for (int i = 0; i < 1000; i++) {
       StringBuilder text = new StringBuilder(mode);

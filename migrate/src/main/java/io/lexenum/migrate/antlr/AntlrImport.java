@@ -18,7 +18,6 @@ import io.lexenum.migrate.pattern.Language;
 import io.lexenum.migrate.pattern.TooComplexException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -79,8 +78,12 @@ public final class AntlrImport {
       } else {
         add(whole, insideMore);
       }
-      boolean guarded = !Collections.disjoint(Exprs.fragments(rule.pattern), reader.guarded);
-      draft.rules.subList(first, draft.rules.size()).forEach(it -> it.guarded = guarded);
+      List<String> guards =
+          Exprs.fragments(rule.pattern).stream()
+              .filter(reader.guarded::contains)
+              .map(it -> it.name)
+              .toList();
+      draft.rules.subList(first, draft.rules.size()).forEach(it -> it.guards = guards);
     }
     EndOfInputTies.settle(draft);
     callbacks.addContests();

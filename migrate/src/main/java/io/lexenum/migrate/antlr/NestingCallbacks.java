@@ -187,7 +187,7 @@ final class NestingCallbacks {
     Expr pattern = Exprs.sequence(new Expr.Ahead(sign), rival.pattern);
     Rule copy = new Rule(rival.name, rival.place, pattern, rival.modes, effect);
     copy.auxiliary = true;
-    copy.guarded = rival.guarded;
+    copy.guards = rival.guards;
     draft.rules.add(draft.rules.indexOf(rival), copy);
   }
 

@@ -80,9 +80,13 @@ public final class Ranking {
     List<Rule> before = List.copyOf(rules);
     for (Resolution.Shadowed shadowed : resolution.unreachable()) {
       Rule loser = before.get(shadowed.loser());
-      for (int index : loser.guarded || loser.auxiliary ? List.<Integer>of() : shadowed.winners()) {
+      if (loser.auxiliary || gaveWay.contains(loser)) {
+        continue;
+      }
+      for (int index : shadowed.winners()) {
         Rule winner = before.get(index);
-        if (winner.guarded && rules.indexOf(winner) < rules.indexOf(loser)) {
+        if (!loser.guards.containsAll(winner.guards)
+            && rules.indexOf(winner) < rules.indexOf(loser)) {
           rules.remove(winner);
           rules.add(rules.indexOf(loser) + 1, winner);
           gaveWay.add(winner);
@@ -171,9 +175,11 @@ public final class Ranking {
                 + named
                 + (winners.size() > MAX_NAMED_WINNERS ? " and others" : "");
     List<String> comment = rule.effect.constant().comments;
-    if (gaveWay.contains(rule) || shadowed.winners().stream().anyMatch(i -> rules.get(i).guarded)) {
-      String text = "a predicate must choose between " + rule.name + " and " + named;
-      draft.todo(rule.place, comment, text + ". Until then this pattern is left out.", "");
+    if (gaveWay.contains(rule)
+        || shadowed.winners().stream()
+            .anyMatch(i -> !rule.guards.containsAll(rules.get(i).guards))) {
+      String text = "a pattern of " + rule.name + " is left out until a predicate can make it win.";
+      draft.todo(rule.place, comment, text, "");
     } else {
       draft.note(rule.place, comment, "a pattern of " + rule.name + " is left out: " + cause + ".");
     }

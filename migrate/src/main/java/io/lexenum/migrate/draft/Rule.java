@@ -20,8 +20,8 @@ public final class Rule {
   /** Whether the importer made it up, so that nobody would miss it. */
   public boolean auxiliary;
 
-  /** Whether it has a predicate that is not translated, so that its pattern matches too much. */
-  public boolean guarded;
+  /** The rules in it whose predicates are not translated, so that its pattern matches too much. */
+  public List<String> guards = List.of();
 
   private @Nullable Language language;
 
