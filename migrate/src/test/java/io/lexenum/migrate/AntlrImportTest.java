@@ -31,6 +31,20 @@ class AntlrImportTest {
         "#a #b\n#c \"x\\\"y\" @!}a b}");
   }
 
+  @Test
+  void tieIsSettledOnceItsWinnerIsLeftOutForALongerMatch() throws Exception {
+    String rules =
+        """
+        lexer grammar Tie;
+        EARLY : 'a' {_input.LA(1) == '!'}? ;
+        ONE   : [ab] {_input.LA(1) == '!' || _input.LA(1) == '1'}? ;
+        TWO   : [ac] {_input.LA(1) == '!' || _input.LA(1) == '2'}? ;
+        LONG  : 'a!' ;
+        REST  : . ;
+        """;
+    assertSameTokens(Files.writeString(folder.resolve("Tie.g4"), rules), "a!a1a2b!c!");
+  }
+
   /** One grammar, so that it is compiled once. Each rule has its own first letter. */
   @Test
   void randomLazyRulesGiveAntlrsTokens() throws Exception {

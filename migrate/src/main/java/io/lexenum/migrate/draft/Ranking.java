@@ -49,6 +49,12 @@ public final class Ranking {
       level[shadowed.loser()] = -1;
       explain(shadowed);
     }
+    // Such a rule won ties, which those behind it must now settle among themselves.
+    if (stages.resolution().unreachable().stream().anyMatch(Resolution.Shadowed::byLength)) {
+      rules.removeIf(dead::contains);
+      run();
+      return;
+    }
     Set<List<Integer>> bySpecificity = new HashSet<>();
     stages
         .ties()
