@@ -5,6 +5,7 @@ import io.lexenum.migrate.draft.GrammarException;
 import io.lexenum.migrate.draft.GrammarFiles;
 import io.lexenum.migrate.draft.Place;
 import io.lexenum.migrate.emit.MappingWriter;
+import io.lexenum.processor.automata.AutomatonStages;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
@@ -49,7 +50,7 @@ public final class Migrate implements Callable<Integer> {
 
   @Spec private CommandSpec command;
 
-  @Parameters(paramLabel = "GRAMMAR", description = "A .g4, .flex or .jflex file.")
+  @Parameters(paramLabel = "GRAMMAR", description = "A .g4, .flex, .jflex or .lex file.")
   private Path grammar;
 
   @Option(
@@ -80,6 +81,12 @@ public final class Migrate implements Callable<Integer> {
       description = "The grammar's encoding, unless it has a byte-order mark. By default UTF-8.")
   private @Nullable Charset encoding;
 
+  @Option(
+      names = "--max-states",
+      paramLabel = "N",
+      description = "The most states that the automaton may have. By default ${DEFAULT-VALUE}.")
+  private int stateLimit = Draft.DEFAULT_STATE_LIMIT;
+
   @Option(names = "--force", description = "Replace files that exist.")
   private boolean force;
 
@@ -104,14 +111,14 @@ public final class Migrate implements Callable<Integer> {
     PrintWriter err = command.commandLine().getErr();
     try {
       Migration migration =
-          Migration.of(grammar, new GrammarFiles(encoding), packageName, enumName);
+          Migration.of(grammar, new GrammarFiles(encoding), packageName, enumName, stateLimit);
       Draft draft = migration.draft();
       Map<Path, String> files = new LinkedHashMap<>();
       files.put(fileOf(draft.enumName), migration.source());
       if (mapping) {
         files.put(fileOf(MappingWriter.className(draft)), MappingWriter.write(draft, packageName));
       }
-      write(files);
+      OutputFiles.write(files, force);
       draft.notes.stream()
           .sorted(Comparator.comparing(Draft.Note::needsWork))
           .forEach(err::println);
@@ -123,7 +130,9 @@ public final class Migrate implements Callable<Integer> {
     } catch (GrammarException e) {
       err.println(e.getMessage());
     } catch (IOException e) {
-      err.println(GrammarException.error(new Place(root, 0), "cannot write there: " + e));
+      err.println(
+          GrammarException.error(
+              new Place(grammar, 0), "its enum cannot be compiled on trial: " + e));
     } catch (OutOfMemoryError e) {
       err.println(
           GrammarException.error(
@@ -142,6 +151,9 @@ public final class Migrate implements Callable<Integer> {
     require(
         !mapping || Migration.isAntlr(grammar),
         "--mapping is for ANTLR grammars, which end in .g4");
+    require(
+        stateLimit >= AutomatonStages.DEFAULT_MAX_STATES,
+        "--max-states must be at least " + AutomatonStages.DEFAULT_MAX_STATES);
     require(!Files.isRegularFile(root), "-d " + root + " is a file, and must be a folder");
   }
 
@@ -157,18 +169,5 @@ public final class Migrate implements Callable<Integer> {
 
   private Path fileOf(String className) {
     return root.resolve(packageName.replace('.', '/')).resolve(className + ".java");
-  }
-
-  private void write(Map<Path, String> files) throws IOException {
-    for (Path file : files.keySet()) {
-      if (!force && Files.exists(file)) {
-        throw new GrammarException(
-            new Place(file, 0), "the file exists. Pass --force to replace it.");
-      }
-    }
-    for (Map.Entry<Path, String> file : files.entrySet()) {
-      Files.createDirectories(file.getKey().toAbsolutePath().getParent());
-      Files.writeString(file.getKey(), file.getValue());
-    }
   }
 }

@@ -13,10 +13,15 @@ import io.lexenum.migrate.pattern.TooComplexException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The steps from a grammar to the source of its enum. */
 record Migration(Draft draft, String source) {
+  private static final long STACK_BYTES = 256L << 20;
+
   static boolean isAntlr(Path grammar) {
     return grammar.toString().toLowerCase(Locale.ROOT).endsWith(".g4");
   }
@@ -24,33 +29,68 @@ record Migration(Draft draft, String source) {
   static Migration of(
       Path grammar, GrammarFiles files, String packageName, @Nullable String enumName)
       throws IOException {
+    return of(grammar, files, packageName, enumName, Draft.DEFAULT_STATE_LIMIT);
+  }
+
+  static Migration of(
+      Path grammar,
+      GrammarFiles files,
+      String packageName,
+      @Nullable String enumName,
+      int stateLimit)
+      throws IOException {
     Place whole = new Place(grammar, 0);
     try {
-      return write(draft(grammar, files, enumName), packageName);
+      return write(draft(grammar, files, enumName, stateLimit), packageName);
     } catch (TooComplexException e) {
       throw new GrammarException(whole, "one of its rules cannot be translated: " + e.getMessage());
     } catch (StackOverflowError e) {
-      throw new GrammarException(
-          whole, "its rules nest too deeply for the stack. Try java -Xss256m.");
+      throw new GrammarException(whole, "its rules nest too deeply to be imported");
     }
   }
 
   static Draft draft(Path grammar, GrammarFiles files, @Nullable String enumName) {
-    Draft draft = read(grammar, files, enumName);
-    EmptyModes.fill(draft);
-    Ranking.apply(draft);
-    return draft;
+    return draft(grammar, files, enumName, Draft.DEFAULT_STATE_LIMIT);
+  }
+
+  private static Draft draft(
+      Path grammar, GrammarFiles files, @Nullable String enumName, int stateLimit) {
+    return onLargeStack(
+        () -> {
+          Draft draft = read(grammar, files, enumName);
+          draft.stateLimit = stateLimit;
+          EmptyModes.fill(draft);
+          Ranking.apply(draft);
+          return draft;
+        });
+  }
+
+  /**
+   * So that the stated limits decide what is too deep, and not {@code -Xss}. The trial compilation
+   * stays on an ordinary stack, as the user's compiler has.
+   */
+  private static <T> T onLargeStack(Supplier<T> work) {
+    try {
+      return CompletableFuture.supplyAsync(
+              work, task -> new Thread(null, task, "import", STACK_BYTES).start())
+          .join();
+    } catch (CompletionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+    }
   }
 
   private static Draft read(Path grammar, GrammarFiles files, @Nullable String enumName) {
     if (isAntlr(grammar)) {
       return AntlrImport.read(grammar, files, enumName);
     }
-    if (grammar.toString().matches("(?is).*\\.j?flex")) {
+    if (grammar.toString().matches("(?is).*\\.(?:j?flex|lex)")) {
       return JflexImport.read(grammar, files, enumName);
     }
     throw new GrammarException(
-        new Place(grammar, 0), "the name of a grammar must end in .g4, .flex or .jflex");
+        new Place(grammar, 0), "the name of a grammar must end in .g4, .flex, .jflex or .lex");
   }
 
   private static Migration write(Draft draft, String packageName) throws IOException {

@@ -7,6 +7,7 @@ import io.lexenum.processor.LexenumProcessor;
 import io.lexenum.runtime.Cursor;
 import java.io.File;
 import java.io.IOException;
+import java.io.Writer;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,15 +37,20 @@ record TrialCompilation(List<String> errors, boolean warned) {
     }
     Path folder = Files.createTempDirectory("lexenum");
     DiagnosticCollector<JavaFileObject> messages = new DiagnosticCollector<>();
+    String crash;
     try (StandardJavaFileManager files =
         javac.getStandardFileManager(messages, Locale.ROOT, UTF_8)) {
       Path file = Files.writeString(folder.resolve(enumName + ".java"), source);
       String classPath = locationOf(Lexicon.class) + File.pathSeparator + locationOf(Cursor.class);
       List<String> options = List.of("-d", folder.toString(), "-classpath", classPath);
       JavaCompiler.CompilationTask task =
-          javac.getTask(null, files, messages, options, null, files.getJavaFileObjects(file));
+          javac.getTask(
+              Writer.nullWriter(), files, messages, options, null, files.getJavaFileObjects(file));
       task.setProcessors(List.of(new LexenumProcessor()));
-      task.call();
+      // When javac itself crashes, it reports no error and only says that it failed.
+      crash = task.call() ? null : "The compiler crashed on it.";
+    } catch (RuntimeException | StackOverflowError e) {
+      crash = "The compiler crashed on it: " + e;
     } finally {
       delete(folder);
     }
@@ -56,7 +62,8 @@ record TrialCompilation(List<String> errors, boolean warned) {
     boolean warned =
         messages.getDiagnostics().stream()
             .anyMatch(it -> it.getMessage(Locale.ROOT).startsWith("[Suspicious]"));
-    return new TrialCompilation(errors, warned);
+    return new TrialCompilation(
+        errors.isEmpty() && crash != null ? List.of(crash) : errors, warned);
   }
 
   static Path locationOf(Class<?> type) throws IOException {

@@ -3,6 +3,7 @@ package io.lexenum.migrate.draft;
 import io.lexenum.migrate.pattern.Expr;
 import io.lexenum.migrate.pattern.Fragment;
 import io.lexenum.migrate.pattern.Printer;
+import io.lexenum.migrate.pattern.TooComplexException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -18,6 +19,7 @@ import java.util.regex.Pattern;
 /** The enum before it is written, and what the user must be told about it. */
 public final class Draft {
   public static final String DEFAULT_MODE = "DEFAULT";
+  public static final int DEFAULT_STATE_LIMIT = 200_000;
 
   /** One line for the console. */
   public record Note(Place place, boolean needsWork, String text) {
@@ -49,14 +51,17 @@ public final class Draft {
   /** In the grammar's order. */
   public final List<Fragment> fragments = new ArrayList<>();
 
-  /** Patterns that callbacks give to {@code java.util.regex}, by the names of their constants. */
-  public final Map<String, Expr> javaPatterns = new LinkedHashMap<>();
+  /** For each nested enum that finds where trailing context starts, its name and its pattern. */
+  public final Map<String, Expr> borders = new LinkedHashMap<>();
 
   public final Set<Helper> helpers = EnumSet.noneOf(Helper.class);
   public final Set<Note> notes = new LinkedHashSet<>();
 
   /** For {@code @Lexicon}, or 0 if the default will do. */
   public int maxStates;
+
+  /** The most that {@link #maxStates} may be raised to. */
+  public int stateLimit = DEFAULT_STATE_LIMIT;
 
   private final Set<Mark> marks = new HashSet<>();
   private final Names constantNames = new Names();
@@ -109,6 +114,12 @@ public final class Draft {
       comment.addAll(wrap("TODO " + place.inShort() + ": " + text));
       Comments.trimmed(code).forEach(line -> comment.add("    " + line));
     }
+  }
+
+  /** Marks a rule that the enum cannot have. */
+  public void leaveOut(Rule rule, TooComplexException cause) {
+    String text = rule.name + " is left out: " + cause.getMessage() + ".";
+    todo(rule.place, rule.effect.constant().comments, text, "");
   }
 
   private static List<String> wrap(String text) {

@@ -6,6 +6,7 @@ import io.lexenum.migrate.pattern.Language;
 import io.lexenum.migrate.pattern.TooComplexException;
 import io.lexenum.processor.regex.PatternException;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds patterns that match what a rule of the grammar matches, as near its wording as can be. */
@@ -30,7 +31,7 @@ public final class Fitting {
    * @throws TooComplexException if no pattern is found
    */
   public List<Rule> fit(Rule rule) {
-    List<Rule> rules = patterns(rule).stream().map(pattern -> rule.with(usable(pattern))).toList();
+    List<Rule> rules = patterns(rule).stream().flatMap(this::usable).map(rule::with).toList();
     if (rules.isEmpty()) {
       draft.note(
           rule.place,
@@ -99,19 +100,43 @@ public final class Fitting {
     return List.of(rest);
   }
 
-  /** The pattern, or one made from its automaton if the processor would refuse it. */
-  private Expr usable(Expr pattern) {
+  /** The pattern. If the processor would refuse it, its options or one made from its automaton. */
+  private Stream<Expr> usable(Expr pattern) {
     String refusal = refusal(pattern);
-    if (refusal != null && !Exprs.looksAround(pattern)) {
-      Expr rewritten = Language.ofPattern(pattern).toExpr();
-      if (refusal(rewritten) == null) {
-        return rewritten;
-      }
+    if (refusal == null) {
+      return Stream.of(pattern);
     }
-    if (refusal != null) {
+    List<Expr> options = Exprs.options(Exprs.resolved(pattern));
+    if (options.size() > 1
+        && !Exprs.isLazy(pattern)
+        && options.stream().allMatch(option -> refusal(option) == null)) {
+      return halves(options);
+    }
+    Expr rewritten = Exprs.looksAround(pattern) ? null : fromAutomaton(pattern);
+    if (rewritten == null) {
       throw new TooComplexException(refusal);
     }
-    return pattern;
+    return Stream.of(rewritten);
+  }
+
+  /** Options that each fit, in a few choices that fit too. */
+  private Stream<Expr> halves(List<Expr> options) {
+    Expr whole = Exprs.choice(options);
+    int half = options.size() / 2;
+    return refusal(whole) == null
+        ? Stream.of(whole)
+        : Stream.concat(
+            halves(options.subList(0, half)), halves(options.subList(half, options.size())));
+  }
+
+  private @Nullable Expr fromAutomaton(Expr pattern) {
+    try {
+      Expr rewritten = Language.ofPattern(pattern).toExpr();
+      return refusal(rewritten) == null ? rewritten : null;
+    } catch (TooComplexException e) {
+      // The user needs to know why the rule as written will not do, not why this failed too.
+      return null;
+    }
   }
 
   private @Nullable String refusal(Expr pattern) {

@@ -13,5 +13,9 @@ public enum Helper {
   /** Lets a count compete with the match of a pattern. */
   BEATS_MATCH,
   /** Finds where trailing context of any length starts. */
-  KEEP_HEAD
+  KEEP_HEAD,
+  /** Gives back trailing context of a fixed length. */
+  DROP_CONTEXT,
+  /** JFlex's {@code yypushback}. */
+  PUSH_BACK
 }

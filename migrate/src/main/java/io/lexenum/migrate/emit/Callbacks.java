@@ -3,18 +3,25 @@ package io.lexenum.migrate.emit;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import io.lexenum.migrate.draft.Constant;
 import io.lexenum.migrate.draft.Draft;
 import io.lexenum.migrate.draft.Effect;
 import io.lexenum.migrate.draft.Helper;
 import io.lexenum.migrate.draft.Names;
+import io.lexenum.migrate.draft.Rule;
+import io.lexenum.migrate.pattern.Expr;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -24,32 +31,62 @@ final class Callbacks {
   /** In a helper's text, a type that needs an import. */
   private static final Pattern TYPE = Pattern.compile("\\$\\{([\\w.]+)}");
 
+  /** A method's name, and the last word of its one argument besides the cursor. */
+  private static final Pattern SIMPLE_CALL =
+      Pattern.compile("(?:cursor\\.)?(\\w+)\\((?:cursor, )?(?:\\w+\\.)*(\\w*)\\);");
+
   private final Draft draft;
   private final Imports imports;
   private final Names names = new Names();
-  private final Map<List<String>, String> methods = new LinkedHashMap<>();
+  private final Map<List<String>, Set<Constant>> users = new HashMap<>();
+  private final Map<Method, String> methods = new LinkedHashMap<>();
+
+  private record Method(String wantedName, List<String> body) {}
 
   Callbacks(Draft draft, Imports imports) {
     this.draft = draft;
     this.imports = imports;
     Stream.of("closeNested", "keepHead", "values", "valueOf", "name", "ordinal")
         .forEach(names::reserve);
+    for (Rule rule : draft.rules) {
+      users
+          .computeIfAbsent(bodyOf(rule.effect), unseen -> new HashSet<>())
+          .add(rule.effect.constant());
+    }
   }
 
   /** The name of an effect's callback, or null if attributes say it all. */
   @Nullable String of(Effect effect) {
+    List<String> body = bodyOf(effect);
+    if (body.isEmpty()) {
+      return null;
+    }
+    // No one constant can name a shared callback. What it does can, or else each gets its own.
+    String deed = users.getOrDefault(body, Set.of()).size() > 1 ? deedOf(body) : null;
+    String wanted = deed != null ? deed : Names.lowerCamel("ON_" + effect.constant().name);
+    return methods.computeIfAbsent(new Method(wanted, body), unseen -> names.fresh(wanted));
+  }
+
+  private List<String> bodyOf(Effect effect) {
     List<String> body = new ArrayList<>();
     effect.changes().stream().skip(1).forEach(change -> body.add(draft.statement(change)));
     body.addAll(effect.code());
-    return body.isEmpty()
-        ? null
-        : methods.computeIfAbsent(
-            body, unseen -> names.fresh(Names.lowerCamel("ON_" + effect.constant().name)));
+    return body;
+  }
+
+  /** {@code pushBack2} for a body that is one such call, and otherwise null. */
+  private static @Nullable String deedOf(List<String> body) {
+    List<String> statements = body.stream().filter(line -> !line.startsWith("//")).toList();
+    Matcher call = SIMPLE_CALL.matcher(String.join("", statements));
+    return call.matches()
+        ? Names.lowerCamel(
+            Names.upperSnake(call.group(1)) + (call.group(2).isEmpty() ? "" : "_" + call.group(2)))
+        : null;
   }
 
   void write(Source out, Parts parts) {
     methods.forEach(
-        (body, name) -> {
+        (method, name) -> {
           out.gap();
           out.line(
               "static void "
@@ -60,7 +97,7 @@ final class Callbacks {
                   + draft.enumName
                   + "> cursor) {");
           out.indent();
-          out.lines(body);
+          out.lines(method.body());
           out.outdent();
           out.line("}");
         });
@@ -68,24 +105,20 @@ final class Callbacks {
       out.gap();
       out.lines(helper(helper.name().toLowerCase(Locale.ROOT).replace('_', '-')));
     }
-    if (draft.helpers.contains(Helper.KEEP_HEAD)) {
-      writeJavaPatterns(out, parts);
-    }
+    draft.borders.forEach((name, pattern) -> writeBorder(name, pattern, out, parts));
   }
 
-  private void writeJavaPatterns(Source out, Parts parts) {
-    String pattern = imports.use("java.util.regex.Pattern");
+  private void writeBorder(String name, Expr pattern, Source out, Parts parts) {
     out.gap();
-    out.line("/** The two sides of each rule whose context varies in length. */");
-    out.line("private static final class " + draft.nestedClass("Context") + " {");
+    out.line("/** On the text of a match, the longest head that leaves a whole context. */");
+    String limit = draft.maxStates > 0 ? ", maxStates = " + draft.maxStates : "";
+    out.line(imports.annotation("Lexicon") + "(keepByteOrderMark = true" + limit + ")");
+    out.line("enum " + name + " {");
     out.indent();
-    draft.javaPatterns.forEach(
-        (name, expr) ->
-            out.pattern(
-                "static final " + pattern + " " + name + " = java.util.regex.Pattern.compile(",
-                draft.printer.pattern(expr),
-                parts::reference,
-                ");"));
+    out.pattern(
+        imports.annotation("Token") + "(", draft.printer.pattern(pattern), parts::reference, ")");
+    out.line("HEAD,");
+    out.line(imports.annotation("Unmatched") + " EMPTY_HEAD");
     out.outdent();
     out.line("}");
   }

@@ -1,6 +1,5 @@
 package io.lexenum.migrate.jflex;
 
-import io.lexenum.migrate.draft.Comments;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -12,102 +11,89 @@ import org.jspecify.annotations.Nullable;
 /**
  * What can be read from an action without running it.
  *
- * @param understood whether the other parts say all that it does
- * @param token the name of what it returns, or a guess at a good name, or null
+ * @param understood whether the other parts are proved to be all that it does
+ * @param token the constant in its last {@code return} that has one. Unless the action is
+ *     understood, that is only a name
+ * @param mentioned the first constant anywhere in it
  * @param state the state that it begins, or null
  * @param pushback the number of characters that it gives back
  */
 record ActionCode(
     boolean understood,
-    boolean skip,
     @Nullable String token,
+    @Nullable String mentioned,
     @Nullable String state,
     int pushback) {
   /** The action gives back all that was matched. */
   static final int ALL = -1;
 
-  private static final Pattern COMMENT_OR_TEXT =
+  private static final Pattern STEERING =
       Pattern.compile(
-          "//[^\\n]*|/\\*(?s:.*?)\\*/|(\"(?:\\\\.|[^\"\\\\])*+\"|'(?:\\\\.|[^'\\\\])*+')");
-  private static final String NAME = "(?<token>(?:\\w+\\.)*[A-Z]\\w*)";
-
-  /** What a lexer can tell of any token, so that nothing is lost by leaving it out. */
-  private static final String FACT =
-      "(?:yytext\\(\\)|yylength\\(\\)|(?:\\(int\\))?yy(?:line|column|char)(?:\\+1)?)";
-
-  /** These match code without its blanks, in which # stands for the word return. */
-  private static final Pattern PLAIN =
-      Pattern.compile(
-          "(?=(?:yybegin\\((?<state>\\w+)\\);|yypushback\\((?<back>\\d{1,6}|yylength\\(\\))\\);){0,2}+(?<rest>.*)).*");
-
-  private static final List<Pattern> RETURNS =
-      List.of(
-          Pattern.compile("#\\(?" + NAME + "\\)?;"),
-          Pattern.compile(
-              "#\\(?[\\w.]+\\((?:" + FACT + ",)*" + NAME + "(?:," + FACT + ")*\\)\\)?;"));
+          "(?:yybegin\\((?<state>\\w+)\\);"
+              + "|yypushback\\((?<back>0|[1-9]\\d{0,5}|yylength\\(\\))\\);){0,2}+");
+  private static final Pattern RETURN = Pattern.compile("\\breturn\\b[^;]*");
   private static final Pattern CONSTANT =
-      Pattern.compile("(?<!yybegin\\()(?<![\\w.])(?:\\w+\\.)*([A-Z][A-Z0-9_]+)\\b(?![.(])");
+      Pattern.compile("(?<!yybegin\\()(?<![\\w.])(?:\\w+\\.)*+[A-Z][A-Z0-9_]*+\\b(?![.( ])");
 
-  static ActionCode read(String content, Set<String> states) {
-    String code =
-        COMMENT_OR_TEXT.matcher(content).replaceAll(it -> it.group(1) == null ? " " : "\"\"");
-    Matcher plain = PLAIN.matcher(code.replaceAll("\\breturn\\b", "#").replaceAll("\\s+", ""));
-    boolean steersPlainly =
-        plain.matches()
-            && (plain.group("state") == null || states.contains(plain.group("state")))
-            && code.split("yypushback", -1).length <= 2;
-    String rest = plain.group("rest");
-    if (steersPlainly) {
-      String back = Objects.requireNonNullElse(plain.group("back"), "0");
-      int pushback = back.startsWith("yy") ? ALL : Integer.parseInt(back);
-      if (rest.isEmpty() || rest.equals("break;")) {
-        return new ActionCode(true, true, null, plain.group("state"), pushback);
-      }
-      for (Pattern form : RETURNS) {
-        Matcher returned = form.matcher(rest);
-        // YYEOF is no token: it tells the parser that the input has ended.
-        if (returned.matches() && !returned.group("token").equals("YYEOF")) {
-          return new ActionCode(
-              true, false, returned.group("token"), plain.group("state"), pushback);
-        }
+  static ActionCode read(String content, Set<String> states, ReturnedTokens returns) {
+    String code = JavaCode.plain(content);
+    Matcher steering = STEERING.matcher(code);
+    if (steering.lookingAt()
+        && (steering.group("state") == null || states.contains(steering.group("state")))
+        && code.split("yypushback", -1).length <= 2) {
+      String rest = code.substring(steering.end());
+      String token = returns.of(rest);
+      if (token != null || rest.isEmpty() || rest.equals("break;")) {
+        String back = Objects.requireNonNullElse(steering.group("back"), "0");
+        int pushback = back.startsWith("yy") ? ALL : Integer.parseInt(back);
+        return new ActionCode(true, token, token, steering.group("state"), pushback);
       }
     }
-    String guess =
-        CONSTANT
+    String returned =
+        RETURN
             .matcher(code)
             .results()
-            .map(it -> it.group(1))
-            .filter(it -> !states.contains(it))
-            .findFirst()
+            .map(it -> firstConstant(it.group(), states))
+            .filter(Objects::nonNull)
+            .reduce((earlier, later) -> later)
             .orElse(null);
-    return new ActionCode(false, false, guess, certainState(code, states), 0);
+    return new ActionCode(
+        false, returned, firstConstant(code, states), certainState(code, states), 0);
+  }
+
+  boolean skips() {
+    return understood && token == null;
+  }
+
+  private static @Nullable String firstConstant(String code, Set<String> states) {
+    return CONSTANT
+        .matcher(code)
+        .results()
+        .map(MatchResult::group)
+        .filter(it -> !states.contains(it))
+        .findFirst()
+        .orElse(null);
   }
 
   /** The state that an action begins whichever way it runs, or null. */
   private static @Nullable String certainState(String code, Set<String> states) {
     List<MatchResult> calls =
-        Pattern.compile("yybegin\\s*\\(\\s*(\\w*)").matcher(code).results().toList();
+        Pattern.compile("yybegin\\((\\w*)(.?)").matcher(code).results().toList();
+    if (calls.size() != 1) {
+      return null;
+    }
+    MatchResult call = calls.get(0);
     boolean certain =
-        calls.size() == 1
-            && states.contains(calls.get(0).group(1))
-            && !Pattern.compile("\\b(?:if|switch|while|for|try|return)\\b")
-                .matcher(code.substring(0, calls.get(0).start()))
+        states.contains(call.group(1))
+            && call.group(2).equals(")")
+            && !Pattern.compile("\\b(?:if|switch|while|for|return|break|continue)\\b|\\{|->")
+                .matcher(code.substring(0, call.start()))
                 .find();
-    return certain ? calls.get(0).group(1) : null;
+    return certain ? call.group(1) : null;
   }
 
   /** {@code PLUS} for {@code sym.PLUS}. */
   static String simpleName(String token) {
     return token.substring(token.lastIndexOf('.') + 1);
-  }
-
-  /** The comments in an action. */
-  static List<String> commentsIn(String content) {
-    return COMMENT_OR_TEXT
-        .matcher(content)
-        .results()
-        .filter(it -> it.group(1) == null)
-        .flatMap(it -> Comments.linesOf(it.group()).stream())
-        .toList();
   }
 }

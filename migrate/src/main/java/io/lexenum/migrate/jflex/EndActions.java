@@ -27,10 +27,12 @@ final class EndActions {
   private final Draft draft;
   private final Specification spec;
   private final SpecComments comments;
+  private final ActionEffects effects;
   private final List<EndAction> actions = new ArrayList<>();
   private final Set<String> statesWithoutAction;
 
-  EndActions(Draft draft, Specification spec, SpecComments comments) {
+  EndActions(Draft draft, Specification spec, SpecComments comments, ActionEffects effects) {
+    this.effects = effects;
     this.draft = draft;
     this.spec = spec;
     this.comments = comments;
@@ -78,10 +80,7 @@ final class EndActions {
   /** The token that every state returns, or null if there is no such one. */
   private @Nullable String commonToken() {
     List<ActionCode> codes =
-        actions.stream()
-            .map(action -> ActionCode.read(action.code(), spec.scanner.stateNames()))
-            .distinct()
-            .toList();
+        actions.stream().map(action -> effects.read(action.code())).distinct().toList();
     boolean agree = statesWithoutAction.isEmpty() && codes.size() == 1;
     return agree && codes.get(0).understood() ? codes.get(0).token() : null;
   }

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns JFlex's trees into expressions. JFlex itself works out every class. */
 final class ExprReader {
-  /** Lexenum's limit. A longer count stays written out. */
+  /** Lexenum's limit. A higher count becomes several in a row. */
   private static final int MAX_COUNT = 1000;
 
   private static final String WORD = "[\\p{IsAlphabetic}\\p{M}\\p{Nd}\\p{Pc}]";
@@ -108,13 +108,24 @@ final class ExprReader {
     return new Expr.Ref(macro);
   }
 
+  /** The tree of a row leans to the left. */
   private Expr concatenation(RegExp node) {
+    Deque<Expr> items = new ArrayDeque<>();
+    for (RegExp rest = node; ; rest = Internals.left(rest)) {
+      Expr start = Internals.type(rest) == sym.CONCAT ? counted(rest) : read(rest);
+      items.addFirst(start != null ? start : read(Internals.right(rest)));
+      if (start != null) {
+        return Exprs.sequence(List.copyOf(items));
+      }
+    }
+  }
+
+  private @Nullable Expr counted(RegExp node) {
     RegExp last = Internals.right(node);
     Expr counted = counted(node, last);
-    if (counted == null && Internals.type(last) == sym.QUESTION) {
-      counted = counted(node, Internals.content(last, RegExp.class));
-    }
-    return counted != null ? counted : Exprs.sequence(read(Internals.left(node)), read(last));
+    return counted == null && Internals.type(last) == sym.QUESTION
+        ? counted(node, Internals.content(last, RegExp.class))
+        : counted;
   }
 
   /** The parser writes {@code a{2,3}} out as {@code a a a?}, with the very same node each time. */
@@ -122,7 +133,7 @@ final class ExprReader {
   private @Nullable Expr counted(RegExp node, RegExp body) {
     int min = 0;
     int max = 0;
-    for (RegExp rest = node; rest != null && max < MAX_COUNT; max++) {
+    for (RegExp rest = node; rest != null; max++) {
       boolean more = rest != body && Internals.type(rest) == sym.CONCAT;
       RegExp item = more ? Internals.right(rest) : rest;
       if (item == body) {
@@ -133,7 +144,14 @@ final class ExprReader {
       }
       rest = more ? Internals.left(rest) : null;
     }
-    return max < MAX_COUNT ? Exprs.repeat(read(body), min, max, false) : null;
+    Expr item = read(body);
+    List<Expr> row = new ArrayList<>();
+    for (; max > 0; min -= MAX_COUNT, max -= MAX_COUNT) {
+      row.add(
+          Exprs.repeat(
+              item, Math.max(0, Math.min(min, MAX_COUNT)), Math.min(max, MAX_COUNT), false));
+    }
+    return Exprs.sequence(row);
   }
 
   /** Text in which there is no match of the end, and then the end. */

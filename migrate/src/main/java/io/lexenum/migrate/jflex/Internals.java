@@ -1,10 +1,16 @@
 package io.lexenum.migrate.jflex;
 
 import java.lang.reflect.Field;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import jflex.core.RegExp;
 
 /** JFlex's trees have no getters. Its version is fixed, so their fields are read directly. */
 final class Internals {
+  private record Key(Class<?> owner, String name) {}
+
+  private static final Map<Key, Field> FIELDS = new ConcurrentHashMap<>();
+
   private Internals() {}
 
   static int type(RegExp node) {
@@ -24,18 +30,23 @@ final class Internals {
   }
 
   static <T> T field(Object owner, String name, Class<T> type) {
-    for (Class<?> at = owner.getClass(); at != null; at = at.getSuperclass()) {
+    Field field = FIELDS.computeIfAbsent(new Key(owner.getClass(), name), Internals::find);
+    try {
+      return type.cast(field.get(owner));
+    } catch (IllegalAccessException e) {
+      throw new LinkageError("JFlex must be on the class path, not in a module", e);
+    }
+  }
+
+  private static Field find(Key key) {
+    for (Class<?> at = key.owner(); at != null; at = at.getSuperclass()) {
       for (Field field : at.getDeclaredFields()) {
-        if (field.getName().equals(name)) {
-          try {
-            field.setAccessible(true);
-            return type.cast(field.get(owner));
-          } catch (IllegalAccessException e) {
-            throw new LinkageError("JFlex must be on the class path, not in a module", e);
-          }
+        if (field.getName().equals(key.name())) {
+          field.setAccessible(true);
+          return field;
         }
       }
     }
-    throw new LinkageError("This is not JFlex 1.9.1: it has no field " + name);
+    throw new LinkageError("This is not JFlex 1.9.1: it has no field " + key.name());
   }
 }

@@ -22,7 +22,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import jflex.core.Action;
 import jflex.scanner.LexicalStates;
@@ -30,10 +29,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes the draft of an enum from a JFlex specification. */
 public final class JflexImport {
-  /** A use of the scanner's own controls, by which a method can change what is matched next. */
-  private static final Pattern STEERS =
-      Pattern.compile("\\b(?:yybegin|yypushback|yyreset|yypushStream|zz[A-Z]\\w*)\\b");
-
   private final Specification spec;
   private final Draft draft;
   private final SpecComments comments;
@@ -48,7 +43,7 @@ public final class JflexImport {
     draft = new Draft(file, enumName != null ? enumName : Names.ofEnum(base), false, "YYINITIAL");
     comments = new SpecComments(spec);
     reader = new ExprReader(spec);
-    effects = new ActionEffects(draft, spec.scanner.stateNames());
+    effects = new ActionEffects(draft, spec);
     contexts = new TrailingContext(draft, spec, reader);
     states = List.copyOf(spec.scanner.stateNames());
   }
@@ -60,7 +55,7 @@ public final class JflexImport {
 
   private Draft run() {
     draft.header.addAll(comments.header);
-    markScannerCode();
+    ScannerCode.mark(draft, spec);
     List<Integer> numbers = IntStream.range(0, spec.rules.getNum()).boxed().toList();
     numbers.stream()
         .filter(it -> !spec.rules.isEOF(it))
@@ -72,17 +67,13 @@ public final class JflexImport {
         ruleNumbers.put(rule, number);
       }
     }
-    new EndActions(draft, spec, comments).translate();
+    new EndActions(draft, spec, comments, effects).translate();
     Fitting fitting = new Fitting(draft, Language.Meaning.ALL);
     for (Rule rule : contexts.giveBack(inJflexsOrder(ruleNumbers))) {
       try {
         draft.rules.addAll(fitting.fit(rule));
       } catch (TooComplexException e) {
-        draft.todo(
-            rule.place,
-            rule.effect.constant().comments,
-            rule.name + " is left out: " + e.getMessage() + ".",
-            "");
+        draft.leaveOut(rule, e);
       }
     }
     for (Fragment macro : reader.macros()) {
@@ -98,8 +89,8 @@ public final class JflexImport {
     try {
       Expr pattern = reader.read(spec.rules.getRegExp(number));
       List<String> modes = modesOf(number);
-      Effect effect =
-          effects.of(action, new Place(place.file(), action.priority), nameFor(pattern, modes));
+      List<String> names = RuleNames.of(pattern, modes, spec.macroPlaces.keySet());
+      Effect effect = effects.of(action, new Place(place.file(), action.priority), names);
       effect.constant().comments.addAll(0, comments.take(place));
       if (spec.rules.isBOL(number)) {
         pattern = Exprs.sequence(reader.lineStart(), pattern);
@@ -127,27 +118,6 @@ public final class JflexImport {
         .toList();
   }
 
-  private String nameFor(Expr pattern, List<String> modes) {
-    for (Expr item : Exprs.items(pattern)) {
-      Expr named = item instanceof Expr.Repeat repeat ? repeat.body() : item;
-      if (named instanceof Expr.Ref ref && spec.macroPlaces.containsKey(ref.fragment().name)) {
-        return Names.upperSnake(ref.fragment().name);
-      }
-    }
-    StringBuilder start = new StringBuilder();
-    for (Expr item : Exprs.items(pattern)) {
-      if (!(item instanceof Expr.Chars chars) || chars.written() < 0) {
-        break;
-      }
-      start.appendCodePoint(chars.written());
-    }
-    String mode =
-        modes.size() == 1 && !modes.contains(Draft.DEFAULT_MODE)
-            ? Names.upperSnake(modes.get(0)) + "_"
-            : "";
-    return mode + (start.isEmpty() ? "TEXT" : Names.ofText(start.toString()));
-  }
-
   /**
    * JFlex ranks rules by the line of their action, whatever file it is in. On one line the last
    * wins.
@@ -170,35 +140,5 @@ public final class JflexImport {
           "JFlex ranks rules by line number, which here is not their order. The enum does the same.");
     }
     return rules;
-  }
-
-  private void markScannerCode() {
-    Place whole = new Place(draft.grammar, 0);
-    Map<String, @Nullable String> blocks = new LinkedHashMap<>();
-    blocks.put("%{ %}", spec.scanner.classCode());
-    blocks.put("%init", spec.scanner.initCode());
-    blocks.put("%eof", spec.scanner.eofCode());
-    blocks.forEach(
-        (name, code) -> {
-          if (code != null && STEERS.matcher(code).find()) {
-            draft.todo(
-                spec.placeOf(code),
-                draft.comments,
-                "the code in " + name + " steers the scanner, and is not translated.",
-                "");
-          } else if (code != null) {
-            draft.note(spec.placeOf(code), draft.comments, "the code in " + name + " is left out.");
-          }
-        });
-    if (spec.scanner.standalone()) {
-      draft.todo(
-          whole, draft.comments, "%standalone prints unmatched input. Here that is an error.", "");
-    }
-    if (spec.scanner.getCharClasses().getMaxCharCode() < Character.MAX_VALUE) {
-      draft.note(
-          whole,
-          draft.comments,
-          "characters past the limit of %7bit or %8bit are now ordinary input.");
-    }
   }
 }

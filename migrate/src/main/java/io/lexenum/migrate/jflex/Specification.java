@@ -63,6 +63,9 @@ final class Specification {
   static Specification read(Path file, GrammarFiles files) {
     try (StagedFiles staged = new StagedFiles(files)) {
       Path copy = staged.stage(file);
+      if (Files.readString(copy).isBlank()) {
+        throw new GrammarException(new Place(file, 0), "the file is empty");
+      }
       new Specification(staged, copy, true).scanner.yyclose();
       return new Specification(staged, copy, false);
     } catch (IOException e) {
@@ -97,13 +100,17 @@ final class Specification {
           placeOfMacroIn(String.valueOf(e.getMessage())), String.valueOf(e.getMessage()));
     } catch (GeneratorException e) {
       throw errorsIn(messages.toString(Charset.defaultCharset()));
+    } catch (GrammarException e) {
+      throw e;
     } catch (Exception e) {
-      throw new GrammarException(at(scanner.file(), 0), "JFlex cannot read it: " + e);
+      throw new GrammarException(
+          at(scanner.file(), scanner.currentLine() + 1), "JFlex cannot read it: " + e);
     }
   }
 
   /** What the parser's last step does before it builds an automaton, which can take minutes. */
   private void check() throws MacroException {
+    Expansion.check(this);
     macros.expand();
     rules.normaliseMacros(macros);
     rules.expandPreClasses(new HashMap<>(), scanner.getCharClasses(), ignoresCase());
@@ -182,6 +189,10 @@ final class Specification {
     public Symbol scan() throws Exception {
       Symbol token = super.scan();
       Place place = at(scanner.file(), token.left + 1);
+      // The parser writes a count out as soon as it has read it.
+      if (token.sym == sym.REPEAT) {
+        Expansion.checkCount((Integer) token.value, place);
+      }
       inRules |= token.sym == sym.DELIMITER;
       if (token.sym == sym.EQUALS && previous.value instanceof String name) {
         macroPlaces.put(name, place);

@@ -24,6 +24,9 @@ public final class Language {
   private static final int MAX_STATES = 10_000;
   private static final int NONE = -1;
 
+  /** Minimizing looks at every state in each round, and a long chain needs a round for each. */
+  private static final int MAX_STATES_LOOKED_AT = 2_000_000;
+
   /** Which of the texts that fit an expression it can match. A lexer takes the longest of them. */
   public enum Meaning {
     /** Every one. */
@@ -243,7 +246,10 @@ public final class Language {
     BitSet useful = leadingToAMatch();
     Arrays.setAll(groups, state -> useful.get(state) ? 0 : NONE);
     Map<Integer, Integer> examples = new HashMap<>();
-    for (int count = NONE; count != examples.size(); ) {
+    for (int count = NONE, round = 0; count != examples.size(); round++) {
+      if (round * edges.size() > MAX_STATES_LOOKED_AT) {
+        throw new TooComplexException("its automaton takes too many steps to minimize");
+      }
       count = examples.size();
       examples.clear();
       Map<List<Object>, Integer> numbers = new HashMap<>();

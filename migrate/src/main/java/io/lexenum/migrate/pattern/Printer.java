@@ -10,8 +10,10 @@ import io.lexenum.processor.regex.PatternException;
 import io.lexenum.processor.regex.Patterns;
 import io.lexenum.processor.regex.Regex;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 public final class Printer {
   /** The most that a class file holds in a string. */
   static final int MAX_BYTES = 65_535;
+
+  /** A longer sum of constants overflows the stack of javac. It has no trouble with literals. */
+  private static final int MAX_CONSTANTS = 250;
 
   private static final List<String> CASE_FLAGS = List.of("", "(?i:", "(?iu:", "(?-i:");
 
@@ -74,8 +79,9 @@ public final class Printer {
       if (fragment.spelling != null) {
         output.add(fragment.spelling);
       } else if (fragment.insideClasses) {
-        output.pieces.addAll(
-            new ClassSpeller(this::reference, false).spell((Expr.Chars) fragment.body));
+        new ClassSpeller(this::reference, false)
+            .spell((Expr.Chars) fragment.body)
+            .forEach(output::add);
       } else {
         output.item(fragment.body);
       }
@@ -143,22 +149,47 @@ public final class Printer {
   private final class Output {
     private final List<Spelled.Piece> pieces = new ArrayList<>();
     private final String dot;
+    private int bytes;
 
     Output(String dot) {
       this.dot = dot;
     }
 
     Spelled spelled() {
-      Spelled spelled = new Spelled(List.copyOf(pieces));
-      if (spelled.text().getBytes(UTF_8).length > MAX_BYTES) {
-        throw new TooComplexException("its pattern is longer than a Java string constant can be");
+      if (pieces.stream().filter(it -> it.fragment() != null).count() > MAX_CONSTANTS) {
+        pieces.replaceAll(it -> new Spelled.Piece(it.text(), null));
       }
-      return spelled;
+      return new Spelled(List.copyOf(pieces));
+    }
+
+    /** Stops at the limit, so that no long text is ever built. */
+    void add(Spelled.Piece piece) {
+      pieces.add(piece);
+      bytes += piece.text().getBytes(UTF_8).length;
+      if (bytes > MAX_BYTES) {
+        throw new TooComplexException(
+            "its pattern is longer than the 65,535 bytes of a Java string constant"
+                + longestConstant());
+      }
+    }
+
+    private String longestConstant() {
+      return pieces.stream()
+          .filter(it -> it.fragment() != null)
+          .max(Comparator.comparingInt(it -> it.text().length()))
+          .map(
+              it ->
+                  String.format(
+                      Locale.ROOT,
+                      ", since each use of %s is written out, in %,d bytes",
+                      requireNonNull(it.fragment()).name,
+                      it.text().getBytes(UTF_8).length))
+          .orElse("");
     }
 
     void add(String text) {
       if (!text.isEmpty()) {
-        pieces.add(new Spelled.Piece(text, null));
+        add(new Spelled.Piece(text, null));
       }
     }
 
@@ -182,7 +213,7 @@ public final class Printer {
       } else if (expr instanceof Expr.Repeat repeat) {
         repeat(repeat);
       } else if (expr instanceof Expr.Ref ref) {
-        pieces.add(reference(ref.fragment()));
+        add(reference(ref.fragment()));
       } else if (expr instanceof Expr.Ahead ahead) {
         group("(?=", ahead.body());
       } else if (expr instanceof Expr.UpTo upTo) {
@@ -236,7 +267,7 @@ public final class Printer {
       if (!classes.containsKey(chars)) {
         classes.put(chars, spellClass(chars));
       }
-      pieces.addAll(requireNonNull(classes.get(chars)));
+      requireNonNull(classes.get(chars)).forEach(this::add);
     }
 
     private void repeat(Expr.Repeat repeat) {

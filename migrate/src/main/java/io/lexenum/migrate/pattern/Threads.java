@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Threads implements Language.Machine<List<Integer>> {
   private static final int MAX_NODES = 200_000;
+  private static final int MAX_STEPS = 20_000_000;
   private static final int MATCH = 0;
 
   /** Reads one symbol of the set, or else forks. Passing a lazy fork marks a thread. */
@@ -23,6 +24,7 @@ final class Threads implements Language.Machine<List<Integer>> {
   private final List<Node> nodes = new ArrayList<>(List.of(new Node(null, List.of(), false)));
   private final Language.Meaning meaning;
   private final int entry;
+  private int steps;
 
   Threads(Expr expr, Language.Meaning meaning) {
     this.meaning = meaning;
@@ -124,6 +126,9 @@ final class Threads implements Language.Machine<List<Integer>> {
     }
 
     void add(int index, boolean gaveWay) {
+      if (++steps > MAX_STEPS) {
+        throw new TooComplexException("its automaton takes too many steps to build");
+      }
       Node node = nodes.get(index);
       boolean givesWay = gaveWay || (node.lazy() && meaning == Language.Meaning.ANTLR);
       int thread = index == MATCH ? MATCH : 2 * index + (givesWay ? 1 : 0);
