@@ -18,7 +18,6 @@ import java.util.Set;
 
 /** Leaves out the rules that never win, and gives the others priorities in place of their order. */
 public final class Ranking {
-  private static final int RAISED_MAX_STATES = 200_000;
   private static final int MAX_NAMED_WINNERS = 3;
 
   /** Each try takes seconds, so only so many rules are left out for their size. */
@@ -118,12 +117,14 @@ public final class Ranking {
         return AutomatonStages.of(patterns(modes), modes.size(), maxStates);
       } catch (TooLargeException e) {
         if (draft.maxStates == 0) {
-          draft.maxStates = RAISED_MAX_STATES;
+          draft.maxStates = draft.stateLimit;
           continue;
         }
         draft.maxStates = 0;
         Rule rule = rules.remove(e.pattern());
-        String cause = "it makes the automaton too large";
+        String cause =
+            "it makes the automaton too large for the limit of %d states. Raise that with --max-states"
+                .formatted(draft.stateLimit);
         if (++leftOut > MAX_TOO_LARGE) {
           throw new GrammarException(
               rule.place, rule.name + " is one of many rules of which " + cause);
