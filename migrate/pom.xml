@@ -153,4 +153,35 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Runs the jar once it is shaded. -->
+    <profile>
+      <id>builds</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>shaded-jar</id>
+                <phase>integration-test</phase>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>**/ShadedJarIT.java</include>
+                  </includes>
+                  <systemPropertyVariables>
+                    <lexenum.jar>${project.build.directory}/${project.build.finalName}.jar</lexenum.jar>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -64,8 +64,9 @@ class CommandTest {
           a.flex # %%~%%~~{X} { }                         # a.flex:4: error: Macro has not been declared
           a.flex # %%~~X = a{X}~%%~{X} { }                # a.flex:3: error: Macro X contains a cycle
           a.flex # %%~%include gone.inc~%%~a { }          # a.flex:2: error: Could not open file
-          a.flex # ``                                     # a.flex:1: error:
-          a.txt  # text                                   # a.txt: error: the name of a grammar must end in .g4, .flex or .jflex
+          a.flex # ``                                     # a.flex: error: the file is empty
+          a.lex  # %%~%%~(b { }                           # a.lex:3: error: Syntax error
+          a.txt  # text                                   # a.txt: error: the name of a grammar must end in .g4, .flex, .jflex or .lex
           """)
   void brokenGrammarGetsItsFileLineAndCause(String name, String lines, String message)
       throws IOException {
@@ -121,6 +122,7 @@ class CommandTest {
     "A.g4, --name, a.B",
     "A.g4, --name, record",
     "A.g4, --package, 1st",
+    "A.g4, --max-states, 0",
     "a.flex, --mapping, --force"
   })
   void badOptionIsNamed(String grammar, String option, String value) {

@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java_cup.runtime.Symbol;
 import javax.tools.JavaCompiler;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.ToolProvider;
@@ -46,7 +47,13 @@ final class Compiled {
   Compiled(List<Path> sources, Path classes, String... flags) throws IOException {
     List<String> classPath = new ArrayList<>();
     for (Class<?> type :
-        List.of(Lexicon.class, Lexer.class, TokenMapping.class, Vocabulary.class, Nullable.class)) {
+        List.of(
+            Lexicon.class,
+            Lexer.class,
+            TokenMapping.class,
+            Vocabulary.class,
+            Symbol.class,
+            Nullable.class)) {
       classPath.add(TrialCompilation.locationOf(type).toString());
     }
     List<String> options = new ArrayList<>(List.of(flags));

@@ -2,26 +2,16 @@ package io.lexenum.migrate;
 
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import io.lexenum.migrate.draft.Draft;
-import io.lexenum.migrate.emit.EnumWriter;
-import io.lexenum.processor.spec.JavaText;
-import io.lexenum.runtime.Lexer;
 import java.io.IOException;
-import java.io.Reader;
-import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import jflex.core.OptionUtils;
-import jflex.generator.LexGenerator;
-import jflex.option.Options;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -33,8 +23,8 @@ class JflexImportTest {
 
   @Test
   void plainActionsGiveTheTokensOfTheGeneratedScanner() throws Exception {
-    Path grammar = Grammars.named("Notes.flex");
-    Migration migration = Grammars.draft(grammar);
+    JflexCheck check = new JflexCheck(Grammars.named("Notes.flex"), folder);
+    Migration migration = check.migration;
     assertWithMessage("%s", migration.draft().notes).that(migration.draft().needsWork()).isFalse();
     assertThat(migration.source()).startsWith("// Notes with tags.\n");
     assertThat(migration.source())
@@ -42,42 +32,44 @@ class JflexImportTest {
     assertThat(migration.source())
         .containsMatch("// Before a bracket, a word is a call.\n  @Token\\(.*\\) CALL,");
 
-    JflexOracle oracle = new JflexOracle(grammar);
-    OptionUtils.setDir(folder.toFile());
-    Options.verbose = false;
-    Path scanner = Path.of(new LexGenerator(grammar.toFile()).generate());
-    Path source = Files.writeString(folder.resolve("NotesToken.java"), migration.source());
-    Compiled compiled = new Compiled(List.of(source, scanner), folder, "-nowarn");
-    List<String> pieces = new ArrayList<>(oracle.texts(0, 3));
-    pieces.addAll(List.of("\u212aey", "S\u212aIP", "`", "[", "]", "\r\n", "\f#", " (", "-}"));
-    // The scanner loses its buffer at a lone surrogate.
-    pieces.removeIf(piece -> !UTF_8.newEncoder().canEncode(piece));
+    assertThat(check.scanner).isNotNull();
+    List<String> pieces =
+        List.of(
+            "\u212aey", "S\u212aIP", "`", "[", "]", "\r\n", "\f#", " (", "{-", "-}", "1..", "a");
     Random random = new Random(1);
     for (int i = 0; i < 500; i++) {
       String text = random.ints(6, 0, pieces.size()).mapToObj(pieces::get).collect(joining());
-      assertWithMessage(JavaText.quote(text))
-          .that(tokens(compiled.lexer("NotesToken", text)))
-          .isEqualTo(scanned(compiled.type("NotesScanner"), text));
+      assertThat(check.differenceOn(text)).isNull();
     }
+    assertThat(check.scannerDifference(3)).isNull();
   }
 
-  private static List<String> tokens(Lexer<?> lexer) {
-    List<String> tokens = new ArrayList<>();
-    while (!tokens.contains("END ")) {
-      tokens.add(lexer.next() + " " + lexer.text());
-    }
-    return tokens;
-  }
-
-  private static List<String> scanned(Class<?> type, String text)
-      throws ReflectiveOperationException {
-    Object scanner = type.getConstructor(Reader.class).newInstance(new StringReader(text));
-    List<String> tokens = new ArrayList<>();
-    while (!tokens.contains("END ")) {
-      tokens.add(
-          type.getMethod("yylex").invoke(scanner) + " " + type.getMethod("yytext").invoke(scanner));
-    }
-    return tokens;
+  @Test
+  void contextOfAnyLengthTakesLinearTimeAndNoStack() throws Exception {
+    String text =
+        """
+        %%
+        %type Kind
+        %{
+          enum Kind { CALL, LABEL, WORD, SPLIT, OTHER }
+        %}
+        Ws = \\r\\n | [ \\t\\n]
+        %%
+        [a-z]+ / {Ws}* "("       { return Kind.CALL; }
+        [a-z]+ / {Ws}* ":"       { return Kind.LABEL; }
+        [a-z]+                   { return Kind.WORD; }
+        [01]+ / 1 [01]* "!"      { return Kind.SPLIT; }
+        {Ws}+                    { }
+        [01]+ | [^]              { return Kind.OTHER; }
+        """;
+    JflexCheck check = new JflexCheck(Files.writeString(folder.resolve("a.lex"), text), folder);
+    assertThat(check.migration.draft().needsWork()).isFalse();
+    assertThat(check.migration.source()).doesNotContain("regex");
+    assertThat(check.difference(3)).isNull();
+    assertThat(check.differenceOn("f" + " ".repeat(500_000) + "(")).isNull();
+    assertThat(check.differenceOn("f" + "\r\n".repeat(250_000) + ":")).isNull();
+    assertThat(check.differenceOn("011" + "0".repeat(500_000) + "!")).isNull();
+    assertThat(check.differenceOn("f (g:".repeat(50_000))).isNull();
   }
 
   /** One specification, so that it is compiled once. Each state has a few rules of its own. */
@@ -85,26 +77,37 @@ class JflexImportTest {
   void randomRulesWinWhatTheyWinInJflex() throws Exception {
     Random random = new Random(1);
     List<String> states = IntStream.range(0, 12).mapToObj(number -> "S" + number).toList();
+    String kinds =
+        IntStream.range(0, 4 * states.size()).mapToObj(it -> "R" + it).collect(joining(", "));
     StringBuilder text =
-        new StringBuilder("%%\n%xstate " + String.join(", ", states) + "\n%%\nx { return X; }\n");
+        new StringBuilder("%%\n%type Kind\n%{\nenum Kind { " + kinds + " }\n%}\n")
+            .append("%xstate " + String.join(", ", states) + "\n%%\n");
+    for (int state = 0; state < states.size(); state++) {
+      text.append(
+          "\"%x\" { yybegin(S%d); return Kind.R%d; }\n"
+              .formatted(state, state, 3 * states.size() + state));
+    }
     for (int rule = 0; rule < 3 * states.size(); rule++) {
       String start = random.nextInt(6) == 0 ? "^" : "";
       String context =
           List.of("", "", " $", " / " + expression(random, 1), " / " + expression(random, 2))
               .get(random.nextInt(5));
       text.append(
-          "<%s> %s[ab] %s%s { return R%d; }\n"
+          "<%s> %s[ab] %s%s { return Kind.R%d; }\n"
               .formatted(states.get(rule / 3), start, expression(random, 2), context, rule));
     }
-    Path grammar = Files.writeString(folder.resolve("random.jflex"), text);
-    Draft draft = Grammars.draft(grammar).draft();
+    JflexCheck check =
+        new JflexCheck(Files.writeString(folder.resolve("random.jflex"), text), folder);
+    Draft draft = check.migration.draft();
     assertWithMessage("%s", draft.notes).that(draft.needsWork()).isFalse();
-    Path source =
-        Files.writeString(folder.resolve("RandomToken.java"), EnumWriter.write(draft, "", true));
-    Lexer<?> lexer = new Compiled(List.of(source), folder).lexer("RandomToken", "");
-    JflexComparison comparison = new JflexComparison(new JflexOracle(grammar), draft, lexer);
-    assertThat(comparison.difference(5)).isNull();
-    assertThat(comparison.compared).isGreaterThan(5_000);
+    assertThat(check.difference(5)).isNull();
+    assertThat(check.winners.compared).isGreaterThan(5_000);
+    assertThat(draft.borders).isNotEmpty();
+    for (int i = 0; i < 600; i++) {
+      String letters =
+          random.ints(8, 0, 5).mapToObj(it -> "aabb\n".substring(it, it + 1)).collect(joining());
+      assertThat(check.differenceOn(Integer.toHexString(i % states.size()) + letters)).isNull();
+    }
   }
 
   private static String expression(Random random, int depth) {
@@ -154,7 +157,7 @@ class JflexImportTest {
             "spec.flex:8: to do: the action of INT is not translated.",
             "spec.flex:9: to do: the action for <<EOF>> in TEXT is not translated.");
     assertThat(migration.source()).contains("//     throw new Error(\"*/ \\\\u000a\");\n");
-    assertThat(migration.source()).contains("switchTo = \"TEXT\") DQUOTE,");
+    assertThat(migration.source()).contains("switchTo = \"TEXT\") DQUOTE;");
   }
 
   @ParameterizedTest

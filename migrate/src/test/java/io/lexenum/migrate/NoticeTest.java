@@ -19,18 +19,23 @@ class NoticeTest {
 
   @Test
   void namesExactlyTheLibrariesThatAreBundled() throws IOException {
-    List<String> bundled = matches(Path.of("pom.xml"), "<include>(?!io\\.lexenum:)(.+)</include>");
+    List<String> bundled =
+        matches(Path.of("pom.xml"), "<include>(?!io\\.lexenum:)(.+:.+)</include>");
     assertThat(bundled).isNotEmpty();
     assertThat(matches(NOTICE, "([\\w.]+:[\\w-]+)[,)]")).containsExactlyElementsIn(bundled);
   }
 
   @Test
   void eachLicenceThatItNamesIsThere() throws IOException {
-    List<String> licences = matches(NOTICE, " in (\\S*LICENSE\\S*)\\.");
+    List<String> licences = licences();
     assertThat(licences).isNotEmpty();
     for (String licence : licences) {
       assertWithMessage(licence).that(Migrate.class.getResource("/" + licence)).isNotNull();
     }
+  }
+
+  static List<String> licences() throws IOException {
+    return matches(NOTICE, " in (\\S*LICENSE\\S*)\\.");
   }
 
   private static List<String> matches(Path file, String regex) throws IOException {
