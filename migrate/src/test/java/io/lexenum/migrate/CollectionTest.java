@@ -52,7 +52,9 @@ class CollectionTest {
           files
               .filter(
                   it ->
-                      root.relativize(it).toString().matches("(?!(.*/)?examples/).*\\.(g4|j?flex)"))
+                      root.relativize(it)
+                          .toString()
+                          .matches("(?!(.*/)?examples/).*\\.(g4|j?flex|lex)"))
               .sorted()
               .toList();
     }

@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 
 import io.lexenum.migrate.draft.Draft;
-import io.lexenum.migrate.draft.GrammarFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -76,22 +75,15 @@ record GrammarCheck(
   }
 
   private static GrammarCheck ofJflex(Path grammar, Path folder) throws Exception {
-    Migration migration = Migration.of(grammar, new GrammarFiles(null), "", null);
-    Draft draft = migration.draft();
-    Path source =
-        Files.writeString(
-            Files.createDirectories(folder).resolve(draft.enumName + ".java"), migration.source());
-    Compiled compiled = new Compiled(List.of(source), folder.resolve("classes"));
-    JflexComparison comparison =
-        new JflexComparison(new JflexOracle(grammar), draft, compiled.lexer(draft.enumName, ""));
-    String difference =
-        Objects.requireNonNullElse(comparison.difference(WALKS_FROM_EACH_STATE), "");
+    JflexCheck check = new JflexCheck(grammar, folder);
+    Draft draft = check.migration.draft();
+    String difference = Objects.requireNonNullElse(check.difference(WALKS_FROM_EACH_STATE), "");
     String console = draft.notes.stream().map(note -> note + "\n").collect(joining());
     return new GrammarCheck(
         grammar,
         "with code",
         draft.needsWork() ? Migrate.NEEDS_WORK : Migrate.SAME,
-        comparison.compared,
+        check.winners.compared,
         difference,
         console);
   }
