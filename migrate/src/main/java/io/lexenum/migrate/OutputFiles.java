@@ -54,7 +54,7 @@ final class OutputFiles {
 
   /** An old file is only moved aside, once the new text is whole. A link to it stays a link. */
   private void write(Path file, String text) throws IOException {
-    createFolder(file.getParent());
+    createParentOf(file);
     Path target = Files.exists(file) ? file.toRealPath() : file;
     Path fresh = unusedBeside(target);
     undo.push(() -> Files.deleteIfExists(fresh));
@@ -71,10 +71,12 @@ final class OutputFiles {
     undo.push(() -> Files.delete(target));
   }
 
-  private void createFolder(Path folder) throws IOException {
-    if (!Files.isDirectory(folder)) {
-      createFolder(folder.getParent());
+  private void createParentOf(Path path) throws IOException {
+    Path folder = path.getParent();
+    if (folder == null || Files.isDirectory(folder)) {
+      return;
     }
+    createParentOf(folder);
     // Asked again, since a/.. is there once a is.
     if (!Files.isDirectory(folder)) {
       Files.createDirectory(folder);

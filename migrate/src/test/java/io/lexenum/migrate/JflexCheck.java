@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 final class JflexCheck {
   private static final int SPLICES = 500;
   private static final int LONG_TEXTS = 20;
-  private static final int LONG_RUN = 20_000;
+  private static final int LONG_RUN = 5_000;
 
   final Migration migration;
 

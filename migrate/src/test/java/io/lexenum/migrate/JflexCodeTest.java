@@ -84,37 +84,38 @@ class JflexCodeTest {
 
   @ParameterizedTest
   @CsvSource(
-      delimiter = '#',
+      delimiter = '|',
       textBlock =
           """
-          # # return missing(ID); # action of ID
-          # # return new Token(ID); # action of ID
-          # # return new Symbol(ID); # action of ID
-          %cup # # return newSymbol(ID); # action of ID
-          %cup # # return new Symbol(yyline, ID); # action of ID
-          %cup # # return new Symbol(ID, parse(yytext())); # action of ID
-          %cup # class Symbol { } # return new Symbol(ID); # action of ID
-          # int t(int k) { throw new Error(); } # return t(ID); # action of ID
-          # int t(int k) { return k + 1; } # return t(ID); # action of ID
-          # int t(int k) { return OTHER; } # return t(ID); # action of ID
-          # int t(int k) { return t(k); } # return t(ID); # action of ID
-          # int t(int k) { return u(k); } int u(int k) { return n++; } # return t(ID); # action of ID
-          # int t(long k) { return k; } int t(int k) { return 0; } # return t(ID); # action of ID
-          # int t(long k) { return k; } @A(b = 1) int t(int k) { return 0; } # return t(ID); # action of ID
-          # int t(int k, String s) { return k; } # return t(ID); # action of ID
-          # int t(int k) { return k; } # return other.t(ID); # action of ID
-          # class C { int t(int k) { return k; } } # return t(ID); # action of ID
-          # abstract int t(int k); # return t(ID); # action of ID
-          %implements I # int t(long k) { return k; } # return t(ID); # action of ID
-          %extends Base # # return enterString(QUOTE); # action of QUOTE
-          %extends Base # # return ID; # :2: to do: the scanner extends Base
-          # # yypushback(010); return ID; # action of ID
-          # # /* \\u002a/ count++; /* */ return ID; # action of ID
-          # { yybegin(1); } # return ID; # steers the scanner
-          # int next() { yylex(); return yylex(); } # return ID; # steers the scanner
-          %function scan # int next() { scan(); return scan(); } # return ID; # steers the scanner
-          %init{~in.skip(1);~%init} # # return ID; # code in %init is not
-          %eof{~check();~%eof} # # return ID; # code in %eof is not
+          | | return missing(ID); | action of ID
+          | | return new Token(ID); | action of ID
+          | | return new Symbol(ID); | action of ID
+          %cup | | return newSymbol(ID); | action of ID
+          %cup | | return new Symbol(yyline, ID); | action of ID
+          %cup | | return new Symbol(ID, parse(yytext())); | action of ID
+          %cup | class Symbol { } | return new Symbol(ID); | action of ID
+          | int t(int k) { throw new Error(); } | return t(ID); | action of ID
+          | int t(int k) { return k + 1; } | return t(ID); | action of ID
+          | int t(int k) { return OTHER; } | return t(ID); | action of ID
+          | int t(int k) { return t(k); } | return t(ID); | action of ID
+          | int t(int k) { return u(k); } int u(int k) { return n++; } | return t(ID); | action of ID
+          | int t(long k) { return k; } int t(int k) { return 0; } | return t(ID); | action of ID
+          | int t(long k) { return k; } @A(b = 1) int t(int k) { return 0; } | return t(ID); | action of ID
+          | int t(int k, String s) { return k; } | return t(ID); | action of ID
+          | int t(int k) { return k; } | return other.t(ID); | action of ID
+          | class C { int t(int k) { return k; } } | return t(ID); | action of ID
+          | abstract int t(int k); | return t(ID); | action of ID
+          %implements I | int t(long k) { return k; } | return t(ID); | action of ID
+          %extends Base | | return enterString(QUOTE); | action of QUOTE
+          %extends Base | | return ID; | :2: to do: the scanner extends Base
+          | | yypushback(010); return ID; | action of ID
+          | | /* \\u002a/ count++; /* */ return ID; | action of ID
+          | { yybegin(1); } | return ID; | steers the scanner
+          | int next() { yylex(); return yylex(); } | return ID; | steers the scanner
+          %function scan | int next() { scan(); return scan(); } | return ID; | steers the scanner
+          %init{~in.skip(1);~%init} | | return ID; | code in %init is not
+          %token_size_limit 9 | | return ID; | :2: to do: %token_size_limit is not
+          %eof{~check();~%eof} | | return ID; | code in %eof is not
           """)
   void whatIsNotProvedNeedsWork(
       @Nullable String option, @Nullable String members, String action, String todo)

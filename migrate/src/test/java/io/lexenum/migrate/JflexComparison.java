@@ -37,8 +37,10 @@ final class JflexComparison {
         oracle.actions.stream()
             .map(action -> action.priority)
             .collect(Collectors.toCollection(TreeSet::new));
+    // A rule that fills an empty mode has no action, and comes last.
     draft.rules.forEach(
-        rule -> constants.put(lines.ceiling(rule.place.line()), rule.effect.constant().name));
+        rule ->
+            constants.putIfAbsent(lines.ceiling(rule.place.line()), rule.effect.constant().name));
   }
 
   /** The first difference, or null. */

@@ -67,7 +67,8 @@ final class JflexOracle {
       }
       state = at < input.length ? step(state, input[at]) : DFA.NO_TARGET;
     }
-    return action == null
+    // %standalone adds an action, on no line, that prints what no rule matches.
+    return action == null || action.priority == Integer.MAX_VALUE
         ? null
         : new Match(action, text.offsetByCodePoints(0, headLength(action, input, end)));
   }

@@ -64,7 +64,10 @@ final class JflexScanner {
 
   /** Null if the source needs other classes, or the scanner more than a reader. */
   static @Nullable JflexScanner compile(Path source) throws Exception {
-    String text = Files.readString(source);
+    // With %debug it prints every match.
+    String text =
+        Files.readString(source)
+            .replace("System.out.", "new java.io.PrintWriter(java.io.Writer.nullWriter()).");
     Matcher loop = LOOP.matcher(text);
     if (!loop.find()) {
       throw new AssertionError("JFlex's loop is not in " + source);

@@ -64,7 +64,16 @@ final class Callbacks {
     // No one constant can name a shared callback. What it does can, or else each gets its own.
     String deed = users.getOrDefault(body, Set.of()).size() > 1 ? deedOf(body) : null;
     String wanted = deed != null ? deed : Names.lowerCamel("ON_" + effect.constant().name);
-    return methods.computeIfAbsent(new Method(wanted, body), unseen -> names.fresh(wanted));
+    return methods.computeIfAbsent(new Method(wanted, body), unseen -> numbered(wanted));
+  }
+
+  /** {@code onName2} if {@code onName} is taken. */
+  private String numbered(String wanted) {
+    String name = wanted;
+    for (int number = 2; methods.containsValue(name); number++) {
+      name = wanted + number;
+    }
+    return names.fresh(name);
   }
 
   private List<String> bodyOf(Effect effect) {

@@ -147,9 +147,9 @@ final class ExprReader {
     Expr item = read(body);
     List<Expr> row = new ArrayList<>();
     for (; max > 0; min -= MAX_COUNT, max -= MAX_COUNT) {
-      row.add(
-          Exprs.repeat(
-              item, Math.max(0, Math.min(min, MAX_COUNT)), Math.min(max, MAX_COUNT), false));
+      int least = Math.max(0, Math.min(min, MAX_COUNT));
+      int most = Math.min(max, MAX_COUNT);
+      row.add(Exprs.repeat(item, least, most, false));
     }
     return Exprs.sequence(row);
   }

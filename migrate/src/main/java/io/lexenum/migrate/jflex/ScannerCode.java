@@ -45,6 +45,10 @@ final class ScannerCode {
       draft.todo(
           whole, draft.comments, "%standalone prints unmatched input. Here that is an error.", "");
     }
+    if (scanner.getTokenSizeLimit() != null) {
+      String text = "%token_size_limit is not translated. For a stream, call maxTokenLength.";
+      draft.todo(spec.placeOf("%token_size_limit"), draft.comments, text, "");
+    }
     if (scanner.getCharClasses().getMaxCharCode() < Character.MAX_VALUE) {
       draft.note(
           whole,

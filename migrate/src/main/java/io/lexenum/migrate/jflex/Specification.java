@@ -104,7 +104,7 @@ final class Specification {
       throw e;
     } catch (Exception e) {
       throw new GrammarException(
-          at(scanner.file(), scanner.currentLine() + 1), "JFlex cannot read it: " + e);
+          at(scanner.file(), parser.previous.left + 1), "JFlex cannot read it: " + e);
     }
   }
 

@@ -66,7 +66,7 @@ public final class NamedClasses {
 
   private static @Nullable CodePointSet setOf(String regex) {
     try {
-      // Some callbacks give their patterns to java.util.regex, which knows fewer names.
+      // The comment offers the JDK's class, so the JDK must know the name.
       String checked = Pattern.compile(regex).pattern();
       return Patterns.regex(checked, false).regex() instanceof Regex.Chars it ? it.set() : null;
     } catch (PatternException | PatternSyntaxException e) {
