@@ -50,6 +50,8 @@
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <archive>
+            <!-- Inflating the classes would be a tenth of the time to the first token. -->
+            <compress>false</compress>
             <manifestEntries>
               <Multi-Release>true</Multi-Release>
             </manifestEntries>

@@ -49,7 +49,8 @@ class PackagingTest {
 
   @Test
   void runtimeIsSmallAndMultiRelease() throws IOException {
-    assertThat(Files.size(Path.of(Project.RUNTIME))).isLessThan(200_000L);
+    // It is not compressed, and would be half as large if it were.
+    assertThat(Files.size(Path.of(Project.RUNTIME))).isLessThan(400_000L);
     Map<String, String> jar = Jars.read(Project.RUNTIME);
     assertThat(jar.get("META-INF/MANIFEST.MF")).contains("Multi-Release: true");
     assertThat(jar)

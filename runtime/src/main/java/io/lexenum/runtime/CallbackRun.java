@@ -22,6 +22,7 @@ final class CallbackRun<K extends Enum<K>> {
 
   boolean active;
   int effect;
+  int maxLength;
 
   // The bounds of the token, and of the match that it began as or that it ends in.
   long start;
@@ -105,6 +106,7 @@ final class CallbackRun<K extends Enum<K>> {
   private void begin(int matchEffect, TokenSet tokenSet) {
     active = true;
     effect = matchEffect;
+    maxLength = input.maxLength();
     start = tokenizer.tokenStart();
     matchStart = scanner.startOffset();
     matchEnd = scanner.endOffset();
@@ -135,6 +137,13 @@ final class CallbackRun<K extends Enum<K>> {
   /** The code point at an offset after the token, read if need be. */
   int codePointAt(long offset) {
     Window window = input.window;
+    long index = offset - scanner.base;
+    return index >= 0 && index < window.limit && scanner.bytes[(int) index] >= 0
+        ? scanner.bytes[(int) index]
+        : readAt(offset, window);
+  }
+
+  private int readAt(long offset, Window window) {
     while (offset >= window.knownEnd() && !window.ended && !window.inMemory()) {
       if (overflow != null) {
         scanner.placeAt(end, end);
@@ -158,7 +167,7 @@ final class CallbackRun<K extends Enum<K>> {
 
   void endAt(long offset) {
     end = offset;
-    if (end - start > input.maxLength()) {
+    if (end - start > maxLength) {
       overflow = tooLong();
       // A token that is so much too long seems to have no end.
       if (end - start > 2 * input.patience()) {

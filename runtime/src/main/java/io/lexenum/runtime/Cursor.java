@@ -44,14 +44,14 @@ public final class Cursor<K extends Enum<K>> {
   }
 
   private int codePointAt(long offset) {
-    if (offset - run.end > run.input.maxLength()) {
+    if (offset - run.end > run.maxLength) {
       throw run.tooLong();
     }
     return run.codePointAt(offset);
   }
 
   private int widthOf(int codePoint) {
-    return run.input.window.width(codePoint);
+    return codePoint >>> 7 == 0 ? 1 : run.input.window.width(codePoint);
   }
 
   /**
@@ -109,7 +109,7 @@ public final class Cursor<K extends Enum<K>> {
    * @return the code point, or -1 at the end of input or at malformed UTF-8
    */
   public int peek() {
-    return peek(0);
+    return Math.max(run.codePointAt(active().end), -1);
   }
 
   /**
