@@ -63,6 +63,7 @@ abstract class AbstractScanner<K extends Enum<K>> {
     this.automaton = automaton;
     input = new KeptInput(opened);
     bytes = opened.bytes;
+    modes = automaton.modes.length == 0 ? null : new Modes(automaton.tokenSet, input);
   }
 
   final long startOffset() {
@@ -256,10 +257,10 @@ abstract class AbstractScanner<K extends Enum<K>> {
    * @return the constant, or null if the runtime has more to do
    */
   protected final @Nullable K tokenThenSwitch(int pos, K kind, int mode, int effect) {
-    if (!isWholeToken(pos)) {
+    if (modes == null || !isWholeToken(pos)) {
       return match(pos, effect);
     }
-    modes().switchTo(mode);
+    modes.switchTo(mode);
     return token(pos, kind);
   }
 
@@ -273,7 +274,9 @@ abstract class AbstractScanner<K extends Enum<K>> {
    * @return the constant, or null if the runtime has more to do
    */
   protected final @Nullable K tokenThenPush(int pos, K kind, int mode, int effect) {
-    return isWholeToken(pos) && modes().tryPush(mode) ? token(pos, kind) : match(pos, effect);
+    return modes != null && isWholeToken(pos) && modes.tryPush(mode)
+        ? token(pos, kind)
+        : match(pos, effect);
   }
 
   /**
@@ -285,7 +288,9 @@ abstract class AbstractScanner<K extends Enum<K>> {
    * @return the constant, or null if the runtime has more to do
    */
   protected final @Nullable K tokenThenPop(int pos, K kind, int effect) {
-    return isWholeToken(pos) && modes().tryPop() ? token(pos, kind) : match(pos, effect);
+    return modes != null && isWholeToken(pos) && modes.tryPop()
+        ? token(pos, kind)
+        : match(pos, effect);
   }
 
   /**

@@ -70,17 +70,25 @@ final class MatchFinder<K extends Enum<K>> {
     overlong = null;
   }
 
+  /** Runs generated code if it may. Gives false if that leaves something for {@link #find}. */
+  boolean findsOrdinary() {
+    if (!scanned && isIdle()) {
+      assert scanner.isInWindow();
+      takeOver(scanner.scan(scanner.bytes, scanner.end));
+    }
+    boolean found = scanned && ordinal != NONE && scanner.end < scanner.horizon;
+    scanned &= !found;
+    return found;
+  }
+
   Found find() {
-    while (true) {
-      if (!scanned && isIdle()) {
-        assert scanner.isInWindow();
-        takeOver(scanner.scan(scanner.bytes, scanner.end));
-      }
+    while (!findsOrdinary()) {
       Found found = scanned ? finishScan() : findWithoutCode();
       if (found != null) {
         return found;
       }
     }
+    return Found.ORDINARY;
   }
 
   // These give null if generated code is to try again.
@@ -90,7 +98,7 @@ final class MatchFinder<K extends Enum<K>> {
     boolean gaveUp = ordinal == NONE && scanner.effect == NONE;
     boolean cutOff = scanner.end >= scanner.horizon;
     if (!cutOff && !gaveUp) {
-      return ordinal == NONE ? Found.MATCH : Found.ORDINARY;
+      return Found.MATCH;
     }
     int oldHorizon = scanner.horizon;
     scanner.placeAt(scanner.startOffset(), scanner.startOffset());

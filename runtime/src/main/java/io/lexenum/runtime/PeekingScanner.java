@@ -53,9 +53,11 @@ abstract class PeekingScanner<K extends Enum<K>> extends AbstractScanner<K> {
   }
 
   final Tokenizer<K> tokenizer() {
-    if (tokenizer == null) {
-      tokenizer = new Tokenizer<>(this);
-    }
+    return tokenizer != null ? tokenizer : newTokenizer();
+  }
+
+  private Tokenizer<K> newTokenizer() {
+    tokenizer = new Tokenizer<>(this);
     return tokenizer;
   }
 
@@ -159,33 +161,47 @@ abstract class PeekingScanner<K extends Enum<K>> extends AbstractScanner<K> {
         tag = kind != null ? kind.ordinal() : (char) tokenSet.endOfInput | ScannedToken.END;
         phase = peeking ? WAITING : DIRECT;
         return true;
-      } else if (!whole && window.inMemory()) {
+      }
+      if (!whole && window.inMemory()) {
         end = start;
         input.keepForPeek(peeking ? heldStart : startOffset(), startOffset());
         fill();
         input.endPeek();
-      } else if (!whole || effect == NONE || !skipping() || !tokenSet.onlySkips(effect)) {
-        tokenizer().finder.takeOver(kind);
-        if (!peeking) {
-          return tokenize();
-        }
-        phase = QUEUED;
-        tokenizer().saveStateIn(current(), modes().stackOf(heldModes));
-        return tryEnqueue() != null;
+        continue;
       }
+      if (whole && effect != NONE && tokenSet.skips[effect] != 0 && skipping()) {
+        if (!tokenSet.steers[effect] || (end > start && modes().tryChange(effect))) {
+          continue;
+        }
+      }
+      tokenizer().finder.takeOver(kind);
+      if (!peeking) {
+        return tokenize();
+      }
+      phase = QUEUED;
+      tokenizer().saveStateIn(current(), modes().stackOf(heldModes));
+      return tryEnqueue() != null;
     }
   }
 
   /** Makes the next token current, without throwing its error. */
   final ScannedToken takeToken() {
-    TokenQueue queue = tokenizer().queue;
-    // The queue is empty if a peek failed, or a token has begun and waits for more input.
-    if (queue.size() == 0) {
-      return tokenize() ? tokenizer().current : undecided();
+    if (phase == DIRECT) {
+      K kind = scan(bytes, end);
+      if (kind == null || end >= horizon) {
+        return finishScan(kind, false) ? current() : undecided();
+      }
+      tag = kind.ordinal();
+      return current();
     }
-    ScannedToken token = queue.removeFirst();
-    boolean caughtUp = queue.size() == 0 && endOffset() == token.end;
-    return adopt(token, !caughtUp || !tokenizer().hasStateOf(token));
+    Tokenizer<K> slowPath = tokenizer();
+    // The queue is empty if a peek failed, or a token has begun and waits for more input.
+    if (slowPath.queue.size() == 0) {
+      return tokenize() ? slowPath.current : undecided();
+    }
+    ScannedToken token = slowPath.queue.removeFirst();
+    boolean caughtUp = slowPath.queue.size() == 0 && endOffset() == token.end;
+    return adopt(token, !caughtUp || !slowPath.hasStateOf(token));
   }
 
   /** Has the tokenizer make the current token. If it cannot, that is left empty. */
@@ -266,15 +282,16 @@ abstract class PeekingScanner<K extends Enum<K>> extends AbstractScanner<K> {
     ScannedToken token = spareToken();
     input.keepForPeek(heldStart, queue.size() == 0 ? heldEnd : queue.last().end);
     phase = SLOW; // Generated code asks for the mode, and must get the one where it scans.
+    Tokenizer<K> slowPath = tokenizer();
     try {
-      if (!tokenizer().find(token)) {
+      if (!slowPath.find(token)) {
         return null;
       }
     } finally {
       phase = QUEUED;
       input.endPeek();
     }
-    tokenizer().saveStateIn(token, modes().stack());
+    slowPath.saveStateIn(token, slowPath.modes.stack());
     queue.add();
     return token;
   }

@@ -138,6 +138,10 @@ final class Tokenizer<K extends Enum<K>> {
 
   /** Fills in the next token. Gives false if pushed input does not decide it yet. */
   boolean find(ScannedToken token) {
+    if (joining == null && finder.findsOrdinary()) {
+      token.set(scanner.startOffset(), scanner.endOffset(), finder.ordinal);
+      return true;
+    }
     Outcome outcome;
     do {
       OverlongToken overlong = finder.overlong;
@@ -163,7 +167,7 @@ final class Tokenizer<K extends Enum<K>> {
 
   private Outcome apply(int effect, ScannedToken token) {
     int tag = tokenSet.ordinals[effect] | (tokenSet.skips[effect] == 0 ? 0 : ScannedToken.SKIPPED);
-    if (!tokenSet.steers(effect)) {
+    if (!tokenSet.steers[effect]) {
       return deliverMatch(effect, tag, token);
     }
     boolean empty = scanner.start == scanner.end;

@@ -159,30 +159,43 @@ public final class Table {
         : NONE;
   }
 
-  /** The state after the units between two offsets. Only the last may lead nowhere. */
+  /** The state after the units between two offsets, or {@code NONE} if they lead nowhere. */
   int walk(int firstState, Window window, long from, long to) {
     int state = firstState;
-    for (long at = from; at < to; at++) {
-      at = afterLoop(state, window, at, to);
-      state = at < to ? step(state, window, (int) (at - window.base)) : state;
+    int stop = (int) (to - window.base);
+    for (int at = (int) (from - window.base); at < stop && state != NONE; ) {
+      long reached = skim(state, window.bytes, at, stop);
+      at = (int) (reached >> 32);
+      state = at < stop ? step((int) reached, window, at++) : (int) reached;
     }
     return state;
   }
 
   /**
-   * The offset after some units that keep a state, which may not be all of them. While the row
-   * stays the same, no load has to wait for the one before.
+   * The tight loop, over moves that are known and plain. It stops before one that leaves a new
+   * match behind, and gives the index in the high half and the state in the low.
    */
-  long afterLoop(int state, Window window, long from, long to) {
-    int row = rowOf(state);
+  long skim(int state, byte[] bytes, int from, int stop) {
     int[] columns = alphabet.columns;
-    byte[] bytes = window.bytes;
-    int stop = row == 0 ? 0 : (int) (to - window.base);
-    int at = (int) (from - window.base);
-    while (at < stop && cells[row + columns[bytes[at] & 0xff]] == row) {
+    int row = rowOf(state);
+    int at = from;
+    for (int cell; at < stop && (cell = cells[row + columns[bytes[at] & 0xff]]) > 0; row = cell) {
+      if ((row & ~cell & 1) != 0 && at > from) {
+        break;
+      }
+      at = cell == row ? afterLoop(row, cell, bytes, at, stop) : at + 1;
+    }
+    return (long) at << 32 | (at == from ? state : stateOf(row));
+  }
+
+  /** While the cell stays the same, no load has to wait for the one before. */
+  private int afterLoop(int row, int cell, byte[] bytes, int from, int stop) {
+    int[] columns = alphabet.columns;
+    int at = from;
+    while (at < stop && cells[row + columns[bytes[at] & 0xff]] == cell) {
       at++;
     }
-    return window.base + at;
+    return at;
   }
 
   private int step(int state, int column) {
@@ -215,11 +228,13 @@ public final class Table {
    */
   public int verdictWithin(int firstState, Window window, int from, int stop) {
     int state = firstState;
-    for (int at = from; isUndecided(state) && at < window.limit; at++) {
+    for (int at = from; isUndecided(state) && at < window.limit; ) {
       if (at >= stop) {
         return UNDECIDED;
       }
-      state = step(state, alphabet.columnAt(window, at));
+      int next = step(state, alphabet.columnAt(window, at++));
+      at = next == state ? afterLoop(rowOf(state), DEAD - 1 - state, window.bytes, at, stop) : at;
+      state = next;
     }
     if (isUndecided(state) && !window.ended) {
       return UNDECIDED;

@@ -195,12 +195,15 @@ public final class TableScanner {
   /** Moves on to an offset in the window. Gives false if there is no move before that. */
   private boolean runTo(Window window, long stop) {
     while (reached < stop) {
-      int next = table.step(state, window, (int) (reached - window.base));
+      int at = (int) (reached - window.base);
+      long skimmed = table.skim(state, window.bytes, at, (int) (stop - window.base));
+      int passed = (int) (skimmed >> 32) - at;
+      int next = passed > 0 ? (int) skimmed : table.step(state, window, at);
       if (next == NONE) {
         return false;
       }
-      reached = next == state ? table.afterLoop(state, window, reached + 1, stop) : reached + 1;
       state = next;
+      reached += Math.max(passed, 1);
       if (table.effects[state] != NONE) {
         end = reached;
         endState = state;
@@ -299,17 +302,14 @@ public final class TableScanner {
         detour.result == Detour.UNKNOWN
             ? table.unfinished[table.walk(walked, window, detour.from, detour.to)]
             : detour.result;
-    long block = memo.blockAfter(detour.from);
-    for (long at = detour.from; walked != NONE && block <= detour.to; at++) {
-      at = table.afterLoop(walked, window, at, detour.to);
-      for (; block <= at; block = memo.blockAfter(block)) {
-        memo.put(walked, block, result, detour.lastOffset, start);
-        failedLoops |= table.loopBit(walked);
-        if (blockBits != memo.blockBits) {
-          return;
-        }
+    long at = detour.from;
+    for (long block; (block = memo.blockAfter(at)) <= detour.to; at = block) {
+      walked = table.walk(walked, window, at, block);
+      if (walked == NONE || blockBits != memo.blockBits) {
+        return;
       }
-      walked = at < detour.to ? table.step(walked, window, (int) (at - window.base)) : NONE;
+      memo.put(walked, block, result, detour.lastOffset, start);
+      failedLoops |= table.loopBit(walked);
     }
   }
 }

@@ -42,6 +42,9 @@ public final class TokenSet implements Supplier<CodeTable> {
   public final int[] callbacks;
   public final int[] more;
 
+  /** For each effect, whether it changes the mode, has a callback or has {@code more}. */
+  public final boolean[] steers;
+
   /** What follows the chunk "#groups" among the effects. It is empty if no pattern has any. */
   public final String[] packedGroups;
 
@@ -80,6 +83,10 @@ public final class TokenSet implements Supplier<CodeTable> {
     int heading = Arrays.asList(packedEffects).indexOf("#groups");
     int end = packedEffects.length;
     packedGroups = Arrays.copyOfRange(packedEffects, heading < 0 ? end : heading + 1, end);
+    steers = new boolean[ordinals.length];
+    for (int i = 0; i < steers.length; i++) {
+      steers[i] = (pops[i] | more[i]) != 0 || (pushes[i] & switches[i] & callbacks[i]) != NONE;
+    }
     guardsLoops = format >= 2;
     boolean mustCloseAny = false;
     for (int must : mustClose) {
@@ -110,19 +117,9 @@ public final class TokenSet implements Supplier<CodeTable> {
     }
   }
 
-  /** Whether an effect changes the mode, has a callback or has {@code more}. */
-  public boolean steers(int effect) {
-    return (pops[effect] | more[effect]) != 0
-        || (pushes[effect] & switches[effect] & callbacks[effect]) != NONE;
-  }
-
   /** Whether an effect gives an ordinary token and does nothing else. */
   public boolean onlyNamesConstant(int effect) {
-    return skips[effect] == 0 && !steers(effect) && packedGroups.length == 0;
-  }
-
-  public boolean onlySkips(int effect) {
-    return skips[effect] != 0 && !steers(effect);
+    return skips[effect] == 0 && !steers[effect] && packedGroups.length == 0;
   }
 
   public boolean mustClose(int mode) {

@@ -106,6 +106,24 @@ public final class Modes {
     return fits;
   }
 
+  /**
+   * Carries out an effect that steers, if it only changes the mode and that can be done quickly.
+   */
+  public boolean tryChange(int effect) {
+    int mode = Math.max(tokenSet.pushes[effect], tokenSet.switches[effect]);
+    if (tokenSet.callbacks[effect] != NONE || tokenSet.more[effect] != 0) {
+      return false;
+    } else if (mode == NONE) {
+      return tryPop();
+    } else if (tokenSet.mustClose(mode)) {
+      return false;
+    } else if (tokenSet.pushes[effect] != NONE) {
+      return tryPush(mode);
+    }
+    switchTo(mode);
+    return true;
+  }
+
   // These give the stack after a change, and leave it to the caller to set it. The offset is where
   // the token starts.
 
