@@ -208,8 +208,8 @@ public final class Indenter<K extends Enum<K>> implements TokenReader<K> {
     if (!accept(kind)) {
       ScannedToken token = lexer.queue().get(0);
       Layout step = stepOf(token);
-      throw lexer.unexpected(
-          kind, step.real ? token : ScannedToken.emptyAt(token.start, step.ordinal));
+      long end = step.real ? token.end : token.start;
+      throw lexer.unexpected(kind, step.real ? token.tag : step.ordinal, token.start, end);
     }
   }
 

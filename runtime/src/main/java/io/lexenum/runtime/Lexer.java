@@ -33,10 +33,6 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("EnumOrdinal") // The tables were generated from this very enum.
 public abstract class Lexer<K extends Enum<K>> extends PeekingScanner<K> implements TokenReader<K> {
-  // A window of each kind is kept, for its buffers.
-  private @Nullable TextWindow textWindow;
-  private @Nullable Utf8Window utf8Window;
-
   private @Nullable GroupReader groups;
 
   /**
@@ -166,13 +162,14 @@ public abstract class Lexer<K extends Enum<K>> extends PeekingScanner<K> impleme
   @Override
   public final void expect(K kind) {
     if (!accept(kind)) {
-      throw unexpected(kind, peekAt(0));
+      ScannedToken found = peekAt(0);
+      throw unexpected(kind, found.tag, found.start, found.end);
     }
   }
 
-  final RuntimeException unexpected(K wanted, ScannedToken found) {
-    return LexException.toThrow(
-        input, found.start, automaton.reasons(input).expected(wanted.ordinal(), found));
+  final RuntimeException unexpected(K wanted, int foundTag, long from, long to) {
+    String reason = automaton.reasons(input).expected(wanted.ordinal(), foundTag, from, to);
+    return LexException.toThrow(input, from, reason);
   }
 
   @Override
@@ -519,19 +516,20 @@ public abstract class Lexer<K extends Enum<K>> extends PeekingScanner<K> impleme
   }
 
   private TextWindow textWindow() {
-    if (textWindow == null) {
-      textWindow = input.window.isUtf8() ? textWindow(automaton) : (TextWindow) input.window;
-      utf8Window = input.window.isUtf8() ? (Utf8Window) input.window : utf8Window;
-    }
-    return textWindow;
+    return (TextWindow) window(false);
   }
 
   private Utf8Window utf8Window() {
-    if (utf8Window == null) {
-      utf8Window = input.window.isUtf8() ? (Utf8Window) input.window : utf8Window(automaton);
-      textWindow = input.window.isUtf8() ? textWindow : (TextWindow) input.window;
+    return (Utf8Window) window(true);
+  }
+
+  private Window window(boolean utf8) {
+    if (input.window.isUtf8() == utf8) {
+      return input.window;
     }
-    return utf8Window;
+    return input.putAside != null
+        ? input.putAside
+        : utf8 ? utf8Window(automaton).on(new byte[0], 0, 0) : textWindow(automaton).on("");
   }
 
   /**

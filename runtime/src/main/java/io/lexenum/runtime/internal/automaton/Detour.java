@@ -16,11 +16,7 @@ public final class Detour {
   final int result;
   final long lastOffset;
 
-  Detour(long from, int firstState, long to, int result, long lastOffset) {
-    this(from, firstState, from, to, result, lastOffset);
-  }
-
-  private Detour(long origin, int firstState, long from, long to, int result, long lastOffset) {
+  Detour(long origin, int firstState, long from, long to, int result, long lastOffset) {
     this.origin = origin;
     this.firstState = firstState;
     this.from = from;

@@ -112,7 +112,7 @@ public final class TableScanner {
       candidates.clear();
     }
     if (stop == Stop.DONE && reached - end > SHORT_DETOUR) {
-      note(new Detour(end, endState, reached, unfinished, breakOffset));
+      note(new Detour(end, endState, end, reached, unfinished, breakOffset));
     }
     return stop;
   }
@@ -265,7 +265,7 @@ public final class TableScanner {
       }
     }
     if (at - from > SHORT_DETOUR) {
-      remember(window, new Detour(from, firstState, at, verdict, 0));
+      remember(window, new Detour(from, firstState, from, at, verdict, 0));
     }
     lookaheadState = verdict;
     return Stop.DONE;

@@ -75,18 +75,10 @@ public final class TextWindow extends Window {
     releaseIfOversized();
   }
 
-  /** Storing a reference costs more than comparing it, which counts if each line is an input. */
-  @SuppressWarnings("ReferenceEquality")
   private void use(@Nullable Reader newReader, char @Nullable [] newArray, CharSequence newText) {
-    if (reader != newReader) {
-      reader = newReader;
-    }
-    if (array != newArray) {
-      array = newArray;
-    }
-    if (text != newText) {
-      text = newText;
-    }
+    reader = newReader;
+    array = newArray;
+    text = newText;
   }
 
   @Override
@@ -127,16 +119,11 @@ public final class TextWindow extends Window {
     System.arraycopy(buffer, from, buffer, 0, count);
     if (buffer.length > capacity()) {
       buffer = Arrays.copyOf(buffer, capacity());
+    }
+    if (encoderOutput != null && encoderOutput.capacity() > bytes.length) {
       encoderInput = null;
       encoderOutput = null;
     }
-  }
-
-  @Override
-  void releaseBuffers() {
-    buffer = NO_CHARS;
-    encoderInput = null;
-    encoderOutput = null;
   }
 
   @Override

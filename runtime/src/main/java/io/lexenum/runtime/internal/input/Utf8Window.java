@@ -107,11 +107,6 @@ public final class Utf8Window extends Window {
   }
 
   @Override
-  void releaseBuffers() {
-    buffer = NO_BYTES;
-  }
-
-  @Override
   void translate(int from, int to) {
     System.arraycopy(source(), indexInSource(base + from), bytes, from, to - from);
     byte[] target = bytes;

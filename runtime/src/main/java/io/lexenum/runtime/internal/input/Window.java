@@ -90,7 +90,7 @@ public abstract class Window {
   final void releaseIfOversized() {
     if (capacity() > MAX_REUSED_CAPACITY) {
       bytes = new byte[PADDING];
-      releaseBuffers();
+      shiftBuffer(0, 0);
     }
   }
 
@@ -153,12 +153,8 @@ public abstract class Window {
     byte[] target = shrinks ? new byte[2 * (kept + CHUNK) + PADDING] : bytes;
     System.arraycopy(bytes, count, target, 0, limit + 1 - count);
     bytes = target;
-    if (!inMemory()) {
-      received = kept;
-      shiftBuffer(count, kept);
-    } else if (shrinks) {
-      releaseBuffers();
-    }
+    received = inMemory() ? 0 : kept;
+    shiftBuffer(inMemory() ? 0 : count, received);
     base = offset;
     limit -= count;
   }
@@ -318,6 +314,4 @@ public abstract class Window {
 
   /** Moves so many units of the stream's buffer to its start, and cuts it to the capacity. */
   abstract void shiftBuffer(int from, int count);
-
-  abstract void releaseBuffers();
 }

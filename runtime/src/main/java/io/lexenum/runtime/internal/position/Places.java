@@ -135,9 +135,6 @@ public final class Places {
 
   /** Prepares for a drop, after which a stream is asked about nothing before this offset. */
   public void beforeDropping(long lowestOffset) {
-    if (!window.inMemory()) {
-      counter.skipToLineOf(lowestOffset);
-    }
     if (asked || !window.inMemory()) {
       counter.prepareFor(lowestOffset, block);
     }

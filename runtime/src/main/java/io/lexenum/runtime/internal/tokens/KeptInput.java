@@ -19,6 +19,10 @@ public final class KeptInput {
   public static final long NOWHERE = Long.MAX_VALUE;
 
   public Window window;
+
+  /** The window for the other kind of input, which is kept for its buffers. */
+  public @Nullable Window putAside;
+
   public int maxTokenLength = DEFAULT_MAX_TOKEN_LENGTH;
 
   /** Counts the resets, so that a checkpoint can tell whether its input is still the lexer's. */
@@ -47,6 +51,7 @@ public final class KeptInput {
   public void restartOn(Window opened, boolean keepsByteOrderMark, boolean sameText) {
     if (opened != window) {
       window.close();
+      putAside = window;
       window = opened;
     }
     if (!keepsByteOrderMark && !sameText) {
@@ -76,14 +81,8 @@ public final class KeptInput {
 
   /** Says that the end of the current token has this line and column. */
   public void declarePosition(long offset, int line, int column) {
-    completeOpenings();
+    ModeStack.completeOpenings(openModes, this);
     places().declare(offset, line, column);
-  }
-
-  private void completeOpenings() {
-    if (openModes != null) {
-      openModes.completeOpenings(this);
-    }
   }
 
   public Places places() {
@@ -150,7 +149,7 @@ public final class KeptInput {
     }
     if (window.isWorthDroppingBefore(needed - HISTORY)) {
       if (!window.inMemory()) {
-        completeOpenings();
+        ModeStack.completeOpenings(openModes, this);
       }
       if (places != null || !window.inMemory()) {
         places().beforeDropping(needed);

@@ -45,8 +45,8 @@ public final class ModeStack {
   }
 
   /** Completes the openings, down to one that already is, since so are all below it. */
-  void completeOpenings(KeptInput input) {
-    ModeStack at = open;
+  static void completeOpenings(@Nullable ModeStack stack, KeptInput input) {
+    ModeStack at = stack == null ? null : stack.open;
     while (at != null && at.opening != null && at.opening.excerpt == null) {
       at.opening.complete(input);
       at = at.below == null ? null : at.below.open;

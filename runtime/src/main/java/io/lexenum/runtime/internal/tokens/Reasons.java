@@ -51,17 +51,14 @@ public final class Reasons {
   }
 
   /** Such as: {@code expected ')' but found NAME "x"}. */
-  public String expected(int wanted, ScannedToken found) {
-    boolean hasText = found.end > found.start;
-    String literal = found.isEnd() ? null : tokenSet.literals().writtenFor(found.ordinal());
-    String shown;
-    if (found.isEnd()) {
-      shown = END_OF_INPUT;
-    } else if (literal != null && input.window.textEquals(found.start, found.end, literal)) {
-      shown = nameOf(found.ordinal());
-    } else {
-      String text = hasText ? " " + Excerpt.quote(input.window, found.start, found.end) : "";
-      shown = constants[found.ordinal()].name() + text;
+  public String expected(int wanted, int foundTag, long from, long to) {
+    int found = (char) foundTag;
+    String shown = END_OF_INPUT;
+    if ((foundTag & ScannedToken.END) == 0) {
+      String literal = tokenSet.literals().writtenFor(found);
+      String text = to > from ? " " + Excerpt.quote(input.window, from, to) : "";
+      boolean isLiteral = literal != null && input.window.textEquals(from, to, literal);
+      shown = isLiteral ? nameOf(found) : constants[found].name() + text;
     }
     return "expected " + nameOf(wanted) + " but found " + shown;
   }

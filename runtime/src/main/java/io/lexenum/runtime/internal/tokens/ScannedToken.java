@@ -44,13 +44,6 @@ public final class ScannedToken {
   public long matchStart;
   public long matchEnd;
 
-  /** A token that the indentation layer has made. */
-  public static ScannedToken emptyAt(long offset, int ordinal) {
-    ScannedToken token = new ScannedToken();
-    token.set(offset, offset, ordinal);
-    return token;
-  }
-
   public void set(long from, long to, int newTag) {
     start = from;
     end = to;

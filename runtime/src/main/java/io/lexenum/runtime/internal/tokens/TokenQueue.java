@@ -53,7 +53,7 @@ public final class TokenQueue {
   public ScannedToken removeFirst() {
     ScannedToken first = get(0);
     head++;
-    shrinkTo(size - 1);
+    removeLast();
     return first;
   }
 
