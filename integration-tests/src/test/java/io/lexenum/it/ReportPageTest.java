@@ -181,6 +181,23 @@ class ReportPageTest {
   }
 
   @Test
+  void showsFragmentsAsTheyAreWritten() throws Exception {
+    String body =
+        """
+        @Fragment(name = "word", value = "(?<first>(?&letter))(?&letter)*|<img>")
+        @Fragment(name = "letter", value = "\\\\p{L}")
+        enum Kind { @Token("#(?&word)") TAG }
+        """;
+    View view = visit(body, "#ab").get(0);
+    assertThat(view.patterns())
+        .containsExactly("#(?&word)", "(?<first>(?&letter))(?&letter)*|<img>", "\\p{L}")
+        .inOrder();
+    assertThat(view.tokens()).containsExactly("TAG:#ab");
+    assertThat(view.groups()).hasSize(1);
+    assertThat(view.foreignElements()).isEqualTo(0);
+  }
+
+  @Test
   void explainsWalksTiesAndCallbacks() throws Exception {
     List<View> views =
         visit(

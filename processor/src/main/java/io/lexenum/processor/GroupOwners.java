@@ -1,5 +1,6 @@
 package io.lexenum.processor;
 
+import io.lexenum.processor.regex.Fragments;
 import io.lexenum.processor.regex.Patterns;
 import io.lexenum.processor.regex.UnicodeData;
 import io.lexenum.processor.spec.PatternSpec;
@@ -19,16 +20,18 @@ final class GroupOwners {
     int[] patternCounts = tokenSet.patternCounts();
     List<PatternSpec> patterns = new ArrayList<>();
     for (PatternSpec pattern : tokenSet.patterns()) {
-      boolean needsOwn = patternCounts[pattern.effect().constant()] > 1 && hasGroups(pattern);
+      boolean needsOwn =
+          patternCounts[pattern.effect().constant()] > 1 && hasGroups(pattern, tokenSet);
       patterns.add(
           needsOwn ? pattern.withEffect(pattern.effect().withGroupsOf(patterns.size())) : pattern);
     }
     return tokenSet.withPatterns(patterns);
   }
 
-  private static boolean hasGroups(PatternSpec pattern) {
+  private static boolean hasGroups(PatternSpec pattern, TokenSet tokenSet) {
+    Fragments fragments = new Fragments(tokenSet.fragments(), tokenSet.maxStates());
     UnicodeData unicode = UnicodeData.of(pattern.bundledUnicode());
     return !pattern.literal()
-        && Patterns.withGroups(pattern.source(), pattern.ignoreCase(), unicode) != null;
+        && Patterns.withGroups(pattern.source(), pattern.ignoreCase(), unicode, fragments) != null;
   }
 }

@@ -11,6 +11,7 @@ import io.lexenum.processor.spec.PatternSpec;
 import io.lexenum.processor.spec.TokenSet;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -40,7 +41,8 @@ final class Checked {
                     .filter(it -> !it.equals("DEFAULT"))
                     .distinct()
                     .toList(),
-                List.of()));
+                List.of(),
+                Map.of()));
     stages = pipeline.run();
     messages = pipeline.problems().stream().map(it -> it.tag().message(it.text())).toList();
   }

@@ -4,6 +4,7 @@ import io.lexenum.processor.automata.PatternComparison;
 import io.lexenum.processor.automata.Syntax;
 import io.lexenum.processor.automata.TooLargeException;
 import io.lexenum.processor.automata.Witness;
+import io.lexenum.processor.regex.Fragments;
 import io.lexenum.processor.regex.ParsedPattern;
 import io.lexenum.processor.regex.PatternException;
 import io.lexenum.processor.regex.Patterns;
@@ -34,7 +35,7 @@ final class EmptyMatchErrors {
             : ": "
                 + spec.written()
                 + " can match the empty string, so the lexer would never move on.\n"
-                + mend(spec, parsed);
+                + mend(spec, parsed, FragmentChecker.fragmentsOf(tokenSet));
     String allow =
         spec.effect().changesMode()
             ? " If the match is only meant to change the mode, add allowEmpty = true."
@@ -42,7 +43,7 @@ final class EmptyMatchErrors {
     return new Problem(index, Tag.EMPTY_MATCH, PatternNames.of(tokenSet, index) + text + allow);
   }
 
-  private static String mend(PatternSpec spec, ParsedPattern parsed) {
+  private static String mend(PatternSpec spec, ParsedPattern parsed, Fragments fragments) {
     String source = spec.source();
     if (source.equals("\\z") || source.equals("\\Z")) {
       return "For the end of the input, use @EndOfInput instead.";
@@ -54,7 +55,7 @@ final class EmptyMatchErrors {
     if (run != null) {
       return PatternErrors.textUpToHint(run);
     }
-    String edit = source.length() > MAX_EDITED_LENGTH ? null : stricter(spec, parsed);
+    String edit = source.length() > MAX_EDITED_LENGTH ? null : stricter(spec, parsed, fragments);
     if (edit != null) {
       return "Make it take at least one character, as in " + edit;
     }
@@ -64,12 +65,14 @@ final class EmptyMatchErrors {
   }
 
   /** An edit that loses only the empty match, or else one that loses more, with an example. */
-  private static @Nullable String stricter(PatternSpec spec, ParsedPattern parsed) {
+  private static @Nullable String stricter(
+      PatternSpec spec, ParsedPattern parsed, Fragments fragments) {
     String lossy = null;
     for (String edited : edits(spec.source())) {
       try {
         ParsedPattern mended =
-            Patterns.regex(edited, spec.ignoreCase(), UnicodeData.of(spec.bundledUnicode()));
+            Patterns.regex(
+                edited, spec.ignoreCase(), UnicodeData.of(spec.bundledUnicode()), fragments);
         if (!Syntax.canBeEmpty(mended.regex())) {
           Witness lost = new PatternComparison(parsed, mended).onlyInFirst();
           if (lost == null) {

@@ -5,6 +5,7 @@ import io.lexenum.processor.automata.PatternComparison.LongerMatch;
 import io.lexenum.processor.automata.Syntax;
 import io.lexenum.processor.automata.TooLargeException;
 import io.lexenum.processor.regex.CodePointSet;
+import io.lexenum.processor.regex.Fragments;
 import io.lexenum.processor.regex.ParsedPattern;
 import io.lexenum.processor.regex.PatternException;
 import io.lexenum.processor.regex.Patterns;
@@ -31,9 +32,11 @@ final class LostMatches {
 
   private final PatternSpec spec;
   private final ParsedPattern parsed;
+  private final Fragments fragments;
   private int comparisons;
 
-  LostMatches(PatternSpec spec, ParsedPattern parsed) {
+  LostMatches(PatternSpec spec, ParsedPattern parsed, Fragments fragments) {
+    this.fragments = fragments;
     this.spec = spec;
     this.parsed = parsed;
   }
@@ -75,8 +78,13 @@ final class LostMatches {
       return null;
     }
     String variant = choice.isWholePattern() ? choice.alone(option) : choice.withFirst(option);
+    String fragment = choice.fragment();
     ParsedPattern freed =
-        Patterns.regex(variant, spec.ignoreCase(), UnicodeData.of(spec.bundledUnicode()));
+        Patterns.regex(
+            fragment == null ? variant : spec.source(),
+            spec.ignoreCase(),
+            UnicodeData.of(spec.bundledUnicode()),
+            fragment == null ? fragments : fragments.with(fragment, variant));
     LongerMatch lost = compare(parsed, freed).longerInSecond();
     if (lost == null || isFallback(regex, rivals)) {
       return null;
@@ -88,7 +96,7 @@ final class LostMatches {
             + JavaText.quote(lost.shorter(), 200)
             + ", though this alternative could take it all";
     String mend = choice.isWholePattern() ? split(choice) : reorder(variant, freed);
-    return new Suspicion(problem, choice.from(option), choice.to(option), mend);
+    return new Suspicion(problem, choice.from(option), choice.to(option), mend, fragment);
   }
 
   /**

@@ -12,28 +12,32 @@ final class PatternErrors {
 
   static Problem refused(TokenSet tokenSet, int index, PatternException e) {
     PatternSpec spec = tokenSet.patterns().get(index);
-    Tag tag =
-        switch (e.kind()) {
-          case SYNTAX -> Tag.SYNTAX;
-          case UNSUPPORTED -> Tag.UNSUPPORTED;
-          case TOO_LARGE -> Tag.TOO_LARGE;
-        };
     String caret = Wording.caret(spec.source(), e.from(), e.to());
     return new Problem(
         index,
-        tag,
+        tagOf(e),
         PatternNames.of(tokenSet, index)
             + ": "
             + e.problem()
             + ".\n"
             + caret
             + "\n"
-            + mend(spec, e));
+            + mend(tokenSet, spec, e));
+  }
+
+  static Tag tagOf(PatternException e) {
+    return switch (e.kind()) {
+      case SYNTAX -> Tag.SYNTAX;
+      case UNSUPPORTED -> Tag.UNSUPPORTED;
+      case TOO_LARGE -> Tag.TOO_LARGE;
+    };
   }
 
   /** The parser knows the construct at fault. Some patterns as a whole show what was wanted. */
-  private static String mend(PatternSpec spec, PatternException e) {
-    return looksVerbatim(spec.source()) ? literalHint(spec.source()) : e.mend();
+  private static String mend(TokenSet tokenSet, PatternSpec spec, PatternException e) {
+    return looksVerbatim(spec.source())
+        ? literalHint(spec.source())
+        : FragmentChecker.mend(tokenSet, e);
   }
 
   /** Whether it is an operator such as {@code ++} or {@code (*}, and hardly a regex. */

@@ -9,7 +9,7 @@ public final class UsageErrors {
   private UsageErrors() {}
 
   public static String misplaced(String annotation, String element) {
-    String wanted = annotation.startsWith("Lex") ? "an enum" : "an enum constant";
+    String wanted = annotation.matches("Lex.*|Fragment") ? "an enum" : "an enum constant";
     return "@%s is on %s, which is not %s.\nMove it to %s."
         .formatted(annotation, element, wanted, wanted);
   }

@@ -42,9 +42,11 @@ public final class ValidPatterns {
       written.putIfAbsent(effect.asWritten(), effects.size());
       effects.put(effect, effects.size());
     }
+    FragmentChecker fragments = new FragmentChecker(tokenSet, problems);
+    fragments.checkLengths();
     for (int i = 0; i < tokenSet.patterns().size(); i++) {
       PatternSpec spec = tokenSet.patterns().get(i);
-      ParsedPattern parsed = parse(tokenSet, i, problems);
+      ParsedPattern parsed = parse(tokenSet, i, problems, fragments);
       if (parsed != null) {
         List<Integer> active = new ArrayList<>();
         List<Integer> distances = new ArrayList<>();
@@ -65,11 +67,12 @@ public final class ValidPatterns {
         valid.specIndexes.add(i);
       }
     }
+    fragments.checkUnused(valid);
     return valid;
   }
 
   private static @Nullable ParsedPattern parse(
-      TokenSet tokenSet, int index, List<Problem> problems) {
+      TokenSet tokenSet, int index, List<Problem> problems, FragmentChecker fragments) {
     PatternSpec spec = tokenSet.patterns().get(index);
     if (!SizeErrors.fitsClassFile(spec.source())) {
       problems.add(SizeErrors.text(tokenSet, index));
@@ -81,13 +84,20 @@ public final class ValidPatterns {
               ? Patterns.literal(
                   spec.source(), spec.ignoreCase(), UnicodeData.of(spec.bundledUnicode()))
               : Patterns.regex(
-                  spec.source(), spec.ignoreCase(), UnicodeData.of(spec.bundledUnicode()));
+                  spec.source(),
+                  spec.ignoreCase(),
+                  UnicodeData.of(spec.bundledUnicode()),
+                  FragmentChecker.fragmentsOf(tokenSet));
       if (spec.allowEmpty() || !Syntax.canBeEmpty(parsed.regex())) {
         return parsed;
       }
       problems.add(EmptyMatchErrors.of(tokenSet, index, parsed));
     } catch (PatternException e) {
-      problems.add(PatternErrors.refused(tokenSet, index, e));
+      if (e.fragment() == null) {
+        problems.add(PatternErrors.refused(tokenSet, index, e));
+      } else {
+        fragments.refused(PatternNames.of(tokenSet, index), e);
+      }
     }
     return null;
   }

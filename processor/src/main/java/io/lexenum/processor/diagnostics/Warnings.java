@@ -17,16 +17,24 @@ public final class Warnings {
 
   public static List<Problem> about(ValidPatterns patterns) {
     List<Problem> warnings = new ArrayList<>();
+    FragmentChecker fragments = new FragmentChecker(patterns.tokenSet(), warnings);
     for (int i = 0; i < patterns.size(); i++) {
       ParsedPattern parsed = patterns.parsed(i);
       List<Suspicion> suspicions = new ArrayList<>(parsed.suspicions());
       if (parsed.lazy() && !parsed.choices().isEmpty()) {
-        suspicions.addAll(new LostMatches(patterns.spec(i), parsed).find());
+        suspicions.addAll(
+            new LostMatches(
+                    patterns.spec(i), parsed, FragmentChecker.fragmentsOf(patterns.tokenSet()))
+                .find());
       }
       if (parsed.lazy()) {
         suspicions.addAll(swallowing(patterns, i));
       }
       for (Suspicion it : suspicions) {
+        if (it.fragment() != null) {
+          fragments.add(patterns.name(i), Tag.SUSPICIOUS, it);
+          continue;
+        }
         String caret = Wording.caret(patterns.spec(i).source(), it.from(), it.to());
         String text = patterns.name(i) + ": " + it.problem() + ".\n" + caret + "\n" + it.mend();
         warnings.add(patterns.problem(i, Tag.SUSPICIOUS, text));
@@ -45,7 +53,7 @@ public final class Warnings {
                 + patterns.name(other)
                 + " does, and swallows it";
         int end = patterns.spec(pattern).source().length();
-        return List.of(new Suspicion(problem, 0, end, PatternErrors.textUpToHint(run)));
+        return List.of(new Suspicion(problem, 0, end, PatternErrors.textUpToHint(run), null));
       }
     }
     return List.of();

@@ -38,6 +38,7 @@ public final class EnumReader {
   private final List<PatternSpec> patterns = new ArrayList<>();
   private final List<Annotations.Use> patternUses = new ArrayList<>();
   private final List<Annotations.Use> modeUses = new ArrayList<>();
+  private final FragmentReader fragments = new FragmentReader();
   private boolean unmatchedRuns;
   private final Map<String, Integer> specials = new HashMap<>();
 
@@ -59,8 +60,11 @@ public final class EnumReader {
     lexicon = options;
   }
 
-  /** Where to show an error about a pattern, a {@code @LexerMode} or the whole enum. */
+  /** Where to show an error about a pattern, a {@code @LexerMode}, a fragment or the whole enum. */
   public Site siteOf(int pattern) {
+    if (Problem.isAtFragment(pattern)) {
+      return fragments.siteOf(Problem.atFragment(pattern));
+    }
     if (pattern < Problem.WHOLE_ENUM) {
       return modeUses.get(Problem.atMode(pattern)).site();
     }
@@ -97,7 +101,8 @@ public final class EnumReader {
             lexicon.get("keepByteOrderMark", Boolean.class, false),
             maxStates < 1 ? AutomatonStages.DEFAULT_MAX_STATES : maxStates,
             declaredModes,
-            modeSpecs);
+            modeSpecs,
+            fragments.read(type, reporter));
     for (int i = 0; i < patterns.size(); i++) {
       checkAttributes(tokenSet, i);
     }

@@ -79,6 +79,7 @@ final class ClassParser {
             Hints.verbatim('&'));
       }
       onlyClasses &= c == '[';
+      References.checkInClass(in);
       if (c == ':') {
         BracketNames.checkName(in, open);
       } else if (c == '[') {

@@ -16,6 +16,10 @@ final class Flags {
 
   private Flags() {}
 
+  static int atStart(boolean ignoreCase) {
+    return MULTILINE | (ignoreCase ? FOLD : 0);
+  }
+
   /** The {@code (?..)} that turns some flags into others, or nothing if they are the same. */
   static String change(int from, int to) {
     StringBuilder on = new StringBuilder();

@@ -1,7 +1,6 @@
 package io.lexenum.processor.regex;
 
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Set;
 
 /** Parses what starts a group: its kind, its name and its flags. */
@@ -18,18 +17,28 @@ final class GroupOpeners {
 
   private final PatternReader in;
   private final Set<String> groupNames = new LinkedHashSet<>();
+  private String lastName = "";
 
   GroupOpeners(PatternReader in) {
     this.in = in;
   }
 
-  /** The names so far, in the order in which their groups open. */
-  List<String> names() {
-    return List.copyOf(groupNames);
+  /** The name of the named group that opened last. */
+  String lastName() {
+    return lastName;
   }
 
-  int nameCount() {
-    return groupNames.size();
+  /** Takes in the groups of the fragment whose reference was just read. */
+  void include(GroupOpeners fragment, int open) throws PatternException {
+    for (String name : fragment.groupNames) {
+      if (!groupNames.add(name)) {
+        throw in.malformed(
+            open,
+            "this fragment brings a second group with the name " + name,
+            "A pattern can have each name once. Take the name out of the fragment, and put a named"
+                + " group around each use.");
+      }
+    }
   }
 
   /** Reads a whole {@code (?flags)}, which holds to the end of the group around it, or nothing. */
@@ -110,12 +119,14 @@ final class GroupOpeners {
       return Group.BEHIND;
     } else if (in.accept('!')) {
       return Group.NOT_BEHIND;
-    } else if (!groupNames.add(groupName(open))) {
-      throw in.malformed(
-          open,
-          "another group already has this name",
-          "Write a plain ( instead, or another name. Two @Token annotations on one constant may use the same names.");
     } else {
+      lastName = groupName(open);
+      if (!groupNames.add(lastName)) {
+        throw in.malformed(
+            open,
+            "another group already has this name",
+            "Write a plain ( instead, or another name. Two @Token annotations on one constant may use the same names.");
+      }
       return Group.NAMED;
     }
     return Group.PLAIN;

@@ -24,6 +24,10 @@ final class LineAnchors {
     return anchor;
   }
 
+  boolean isEmpty() {
+    return positions.isEmpty();
+  }
+
   /** Warns of each anchor whose test is among those that always fail. */
   void suspectAmong(List<Regex> impossibleTests, PatternReader in) {
     for (Regex test : impossibleTests) {

@@ -1,9 +1,13 @@
 package io.lexenum.processor.regex;
 
+import static java.util.Objects.requireNonNull;
+
 import io.lexenum.processor.regex.GroupOpeners.Group;
 import io.lexenum.processor.regex.PatternException.Kind;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A recursive-descent parser for the structure of a pattern: choices, sequences and groups. */
@@ -11,9 +15,12 @@ final class Parser {
   private final PatternReader in;
   private final Escapes escapes;
   private final GroupOpeners openers;
+  private final References references;
+  private final Expansion expansion;
+  private final List<Expansion.Wanted> wanted = new ArrayList<>();
   private final List<WrittenChoice> choices = new ArrayList<>();
   private final LineAnchors lineAnchors = new LineAnchors();
-  private boolean marksGroups;
+  private final boolean marksGroups;
   private int lookbehindDepth;
   private boolean lazy;
   private boolean hasLineBreak;
@@ -22,56 +29,94 @@ final class Parser {
   /** The first loop that may match nothing in a round, which matters only if order does. */
   private @Nullable PatternException emptyLoop;
 
-  Parser(PatternReader in) {
+  private Term whole = Term.EMPTY;
+
+  /** Whether the text has alternatives outside any group. */
+  private boolean isChoice;
+
+  Parser(PatternReader in, Expansion expansion, boolean marksGroups) {
     this.in = in;
+    this.expansion = expansion;
+    this.marksGroups = marksGroups;
     this.escapes = new Escapes(in);
     this.openers = new GroupOpeners(in);
+    this.references = new References(in);
   }
 
-  ParsedPattern parse() throws PatternException {
-    Fragment whole = choice();
+  /** Reads the whole text. The result counts only if no fragment is {@link #wanted}. */
+  void read() throws PatternException {
+    whole = choice();
     int stop = in.position();
     if (in.accept(')')) {
       throw in.malformed(
           stop, "this ) has no ( before it", "Remove it or add the (. " + Hints.verbatim(')'));
     }
+  }
+
+  /** The fragments that were met before they were parsed. */
+  List<Expansion.Wanted> wanted() {
+    return wanted;
+  }
+
+  /** Checks what does not depend on the text around a use. */
+  void finishFragment() throws PatternException {
+    if (!marksGroups) {
+      in.throwIfRefused();
+    }
+    if (!lineAnchors.isEmpty()) {
+      simplified(); // For its warnings. An anchor that fails only beside some use gets none.
+    }
+  }
+
+  ParsedPattern pattern() throws PatternException {
     if (lazy && emptyLoop != null) {
       in.refuse(emptyLoop);
     }
     in.throwIfRefused();
-    Regex regex = whole.regex();
-    if (hasLineBreak || hasAssertion) {
-      Simplifier simplifier = new Simplifier();
-      regex = simplifier.simplify(regex);
-      lineAnchors.suspectAmong(simplifier.impossibleTests(), in);
+    Regex regex = hasLineBreak || hasAssertion ? simplified() : whole.regex();
+    List<WrittenChoice> allChoices = new ArrayList<>();
+    List<Suspicion> suspicions = new ArrayList<>(in.suspicions());
+    Set<String> names = new HashSet<>();
+    for (Parser fragment : expansion.parsers()) {
+      allChoices.addAll(fragment.choices);
+      suspicions.addAll(fragment.in.suspicions());
+      names.add(requireNonNull(fragment.in.fragment()));
     }
-    return new ParsedPattern(regex, lazy, choices, in.suspicions());
+    allChoices.addAll(choices);
+    return new ParsedPattern(regex, lazy, allChoices, suspicions, names);
   }
 
-  /** Parses a pattern that {@link #parse} accepts, and keeps its named groups. */
-  GroupedPattern parseWithGroups() throws PatternException {
-    marksGroups = true;
-    return new GroupedPattern(choice().regex(), openers.names());
+  private Regex simplified() {
+    Simplifier simplifier = new Simplifier();
+    Regex regex = simplifier.simplify(whole.regex());
+    lineAnchors.suspectAmong(simplifier.impossibleTests(), in);
+    return regex;
   }
 
-  private Fragment choice() throws PatternException {
-    List<Fragment> options = new ArrayList<>();
+  /** For a text that {@link #pattern} accepts, and that was read with marks. */
+  GroupedPattern withGroups() {
+    return new GroupedPattern(whole.regex(), expansion.groupNames());
+  }
+
+  private Term choice() throws PatternException {
+    List<Term> options = new ArrayList<>();
     List<WrittenChoice.Option> written = new ArrayList<>();
     do {
       int from = in.indexBefore(in.position());
       int flags = in.flags();
-      Fragment option = sequence();
+      Term option = sequence();
       options.add(option);
       written.add(new WrittenChoice.Option(option.regex(), from, in.indexAt(in.position()), flags));
     } while (in.accept('|'));
-    if (written.size() > 1) {
-      choices.add(new WrittenChoice(in.pattern(), written, in.flags()));
+    isChoice = written.size() > 1; // The outermost choice ends last.
+    if (isChoice) {
+      choices.add(new WrittenChoice(in.pattern(), in.fragment(), written, in.flags()));
     }
-    return Fragment.choice(options);
+    return Term.choice(options);
   }
 
-  private Fragment sequence() throws PatternException {
-    List<Fragment> parts = new ArrayList<>();
+  private Term sequence() throws PatternException {
+    List<Term> parts = new ArrayList<>();
     // The previous character, if it stood for itself and had no quantifier.
     int plain = PatternReader.END;
     for (int c = in.peek(); c != PatternReader.END && c != '|' && c != ')'; c = in.peek()) {
@@ -81,39 +126,39 @@ final class Parser {
       if (c == '(' && openers.acceptInlineFlags()) {
         continue;
       }
-      Fragment atom = construct(c);
+      Term atom = construct(c);
       if (atom == null) {
         int codePoint = c == '\\' ? escapes.codePoint() : in.takeRaw();
         CaseRule rule = in.caseRule();
         plain = Quantifier.startsWith(in.peek()) ? PatternReader.END : codePoint;
         boolean run = rule == CaseRule.JAVA_UNICODE && previous >= 0 && plain >= 0;
         if (run) {
-          parts.set(parts.size() - 1, Fragment.of(rule.inRun(previous, in.unicode())));
+          parts.set(parts.size() - 1, Term.of(rule.inRun(previous, in.unicode())));
         }
         atom =
-            Fragment.of(
+            Term.of(
                 run ? rule.inRun(codePoint, in.unicode()) : rule.single(codePoint, in.unicode()));
       }
       parts.add(Quantifier.startsWith(in.peek()) ? quantified(atom, start) : atom);
     }
-    return Fragment.sequence(parts);
+    return Term.sequence(parts);
   }
 
   /** Reads anything but a character that stands for itself, at which it stays and gives null. */
-  private @Nullable Fragment construct(int c) throws PatternException {
+  private @Nullable Term construct(int c) throws PatternException {
     int start = in.position();
     boolean unixLines = in.has(Flags.UNIX_LINES);
     boolean multiline = in.has(Flags.MULTILINE);
     return switch (c) {
       case '(' -> group();
-      case '[' -> Fragment.of(new ClassParser(in, escapes).parse());
+      case '[' -> Term.of(new ClassParser(in, escapes).parse());
       case '\\' -> escape();
       case '^' -> anchor(1, multiline ? lineAnchors.start(start, unixLines) : Anchors.INPUT_START);
       case '$' ->
           anchor(1, multiline ? lineAnchors.end(start, unixLines) : Anchors.lastLineEnd(unixLines));
       case '.' -> {
         in.takeRaw();
-        yield Fragment.of(
+        yield Term.of(
             in.has(Flags.DOT_ALL)
                 ? CodePointSet.ALL
                 : Classes.lineTerminators(unixLines).complement());
@@ -133,13 +178,13 @@ final class Parser {
             "To repeat a repetition, put it in a group, as in \"(a{2}){3}\". "
                 + Hints.verbatim('{'));
         in.moveTo(start);
-        yield Fragment.EMPTY;
+        yield Term.EMPTY;
       }
       default -> null;
     };
   }
 
-  private Fragment quantified(Fragment atom, int start) throws PatternException {
+  private Term quantified(Term atom, int start) throws PatternException {
     Quantifier quantifier = Quantifier.read(in);
     lazy |= quantifier.lazy();
     if (emptyLoop == null && quantifier.loops() && atom.nullable() && atom.consumes()) {
@@ -174,22 +219,22 @@ final class Parser {
     }
     if (marksGroups && !atom.consumes() && quantifier.min() == 0 && quantifier.max() != 0) {
       // It changes no match, but a group in it is set if it is taken.
-      return Fragment.optionalEmpty(atom, quantifier);
+      return Term.optionalEmpty(atom, quantifier);
     }
     return atom.repeated(round, quantifier);
   }
 
-  private Fragment anchor(int length, Regex meaning) {
+  private Term anchor(int length, Regex meaning) {
     in.moveTo(in.position() + length);
     return assertion(meaning);
   }
 
-  private Fragment assertion(Regex meaning) {
+  private Term assertion(Regex meaning) {
     hasAssertion = true;
-    return Fragment.assertion(meaning);
+    return Term.assertion(meaning);
   }
 
-  private @Nullable Fragment escape() throws PatternException {
+  private @Nullable Term escape() throws PatternException {
     int start = in.position();
     int letter = in.at(start + 1);
     return switch (letter) {
@@ -200,26 +245,26 @@ final class Parser {
       case 'R' -> {
         in.moveTo(start + 2);
         hasLineBreak = true;
-        yield Fragment.LINE_BREAK;
+        yield Term.LINE_BREAK;
       }
       case 'G', 'X', 'k', '1', '2', '3', '4', '5', '6', '7', '8', '9' -> {
         in.moveTo(start + 2);
         refuseEscape(start, letter);
-        yield Fragment.EMPTY;
+        yield Term.EMPTY;
       }
       default -> predefinedClass();
     };
   }
 
-  private @Nullable Fragment predefinedClass() throws PatternException {
+  private @Nullable Term predefinedClass() throws PatternException {
     CodePointSet set = escapes.set();
-    return set == null ? null : Fragment.of(set);
+    return set == null ? null : Term.of(set);
   }
 
-  private Fragment wordBoundary(boolean negated) throws PatternException {
+  private Term wordBoundary(boolean negated) throws PatternException {
     int start = in.position();
     CodePointSet word = Classes.word(in);
-    Fragment boundary = anchor(2, Anchors.wordBoundary(word, negated));
+    Term boundary = anchor(2, Anchors.wordBoundary(word, negated));
     if (!negated && in.peek() == '{' && in.at(in.position() + 1) == 'g') {
       in.moveTo(in.position() + 2);
       String mend = "To rule out a combining mark after a token, end it with \"(?!\\\\p{M})\".";
@@ -254,17 +299,40 @@ final class Parser {
     }
   }
 
-  private Fragment group() throws PatternException {
+  private Term fragment(String name, int open) throws PatternException {
+    Expansion.Use use = new Expansion.Use(name, in.flags(), marksGroups && lookbehindDepth == 0);
+    Parser used = expansion.parserOf(use);
+    if (used == null) {
+      wanted.add(new Expansion.Wanted(use, in, open, in.position()));
+      return Term.EMPTY;
+    }
+    references.count(open, expansion.size(used.whole.regex()));
+    openers.include(used.openers, open);
+    // Any other use joins the sequence around it, and so makes the tree no deeper.
+    boolean needsGroup = used.isChoice || Quantifier.startsWith(in.peek());
+    in.reach(open, used.in.deepest() + (needsGroup ? 1 : 0));
+    lazy |= used.lazy;
+    hasLineBreak |= used.hasLineBreak;
+    hasAssertion |= used.hasAssertion;
+    emptyLoop = emptyLoop == null ? used.emptyLoop : emptyLoop;
+    return used.whole;
+  }
+
+  private Term group() throws PatternException {
     int open = in.position();
+    String name = references.accept();
+    if (name != null) {
+      return fragment(name, open);
+    }
     int outer = in.flags();
     in.enter(open);
     Group kind = openers.read();
     PatternException earlierLoop = emptyLoop;
     int earlierChoices = choices.size();
-    int slot = 2 * (openers.nameCount() - 1);
+    int slot = kind == Group.NAMED ? 2 * expansion.groupNumber(openers.lastName()) : -1;
     int behind = kind == Group.BEHIND || kind == Group.NOT_BEHIND ? 1 : 0;
     lookbehindDepth += behind;
-    Fragment body = choice();
+    Term body = choice();
     lookbehindDepth -= behind;
     if (!in.accept(')')) {
       throw in.error(
@@ -273,7 +341,7 @@ final class Parser {
     in.setFlags(outer);
     in.leave();
     if (kind == Group.NAMED && marksGroups && lookbehindDepth == 0) {
-      return Fragment.sequence(List.of(Fragment.mark(slot), body, Fragment.mark(slot + 1)));
+      return Term.sequence(List.of(Term.mark(slot), body, Term.mark(slot + 1)));
     }
     if (kind == Group.PLAIN || kind == Group.NAMED) {
       return body;
@@ -285,7 +353,7 @@ final class Parser {
         : lookbehind(open, body, kind == Group.NOT_BEHIND);
   }
 
-  private Fragment lookbehind(int open, Fragment body, boolean negated) {
+  private Term lookbehind(int open, Term body, boolean negated) {
     CodePointSet set = body.single();
     if (set == null) {
       in.refuse(
@@ -293,7 +361,7 @@ final class Parser {
           "a lookbehind must be exactly one character",
           "Use one character or class, as in \"(?<![a-z])\". For the start of a line write ^. To"
               + " depend on more of what came before, let the earlier token enter a mode.");
-      return Fragment.EMPTY;
+      return Term.EMPTY;
     }
     return assertion(new Regex.Behind(set, negated));
   }

@@ -18,7 +18,9 @@ final class PatternReader {
   static final int MAX_NESTING = 250;
 
   private final String pattern;
+  private final @Nullable String fragment;
   private final UnicodeData unicode;
+  private final Fragments fragments;
   private int[] text;
 
   /** For each code point of the text, the index in the pattern of the one that it came from. */
@@ -28,15 +30,24 @@ final class PatternReader {
   private int position;
   private int flags;
   private int nesting;
+  private int deepest;
   private @Nullable PatternException refusal;
   private final List<Suspicion> suspicions = new ArrayList<>();
 
-  PatternReader(String pattern, boolean ignoreCase, UnicodeData unicode) {
+  /** For the text of the named fragment, or with null for that of a token's pattern. */
+  PatternReader(
+      String pattern,
+      @Nullable String fragment,
+      int flags,
+      UnicodeData unicode,
+      Fragments fragments) {
+    this.fragment = fragment;
+    this.fragments = fragments;
     this.unicode = unicode;
     this.pattern = pattern;
     this.text = new int[pattern.length()];
     this.origins = new int[pattern.length()];
-    this.flags = Flags.MULTILINE | (ignoreCase ? Flags.FOLD : 0);
+    this.flags = flags;
     for (int i = 0; i < pattern.length(); ) {
       if (pattern.startsWith("\\Q", i)) {
         i = appendQuote(i + 2);
@@ -169,6 +180,14 @@ final class PatternReader {
     return unicode;
   }
 
+  Fragments fragments() {
+    return fragments;
+  }
+
+  @Nullable String fragment() {
+    return fragment;
+  }
+
   CaseRule caseRule() {
     if (has(Flags.CASE_INSENSITIVE)) {
       return has(Flags.UNICODE_CASE) ? CaseRule.JAVA_UNICODE : CaseRule.JAVA_ASCII;
@@ -178,7 +197,14 @@ final class PatternReader {
 
   /** Counts the group or class that opens at {@code start}, which bounds all recursion. */
   void enter(int start) throws PatternException {
-    if (++nesting > MAX_NESTING) {
+    reach(start, 1);
+    nesting++;
+  }
+
+  /** Counts what starts at {@code start} and goes so many levels deeper. */
+  void reach(int start, int levels) throws PatternException {
+    deepest = Math.max(deepest, nesting + levels);
+    if (deepest > MAX_NESTING) {
       throw error(
           Kind.TOO_LARGE,
           start,
@@ -187,6 +213,10 @@ final class PatternReader {
           "Remove brackets that are not needed, or split the pattern into several. This limit"
               + " cannot be raised.");
     }
+  }
+
+  int deepest() {
+    return deepest;
   }
 
   void leave() {
@@ -201,7 +231,7 @@ final class PatternReader {
   PatternException error(Kind kind, int from, int to, String problem, String mend) {
     int start = indexAt(from);
     int end = Math.min(to, length) <= from ? start : indexBefore(to);
-    return new PatternException(kind, problem, start, end, mend);
+    return new PatternException(kind, problem, start, end, mend, fragment, null);
   }
 
   String pattern() {
@@ -220,7 +250,7 @@ final class PatternReader {
 
   /** Notes a span that is allowed but hardly meant. */
   void suspect(int from, int to, String problem, String mend) {
-    suspicions.add(new Suspicion(problem, indexAt(from), indexBefore(to), mend));
+    suspicions.add(new Suspicion(problem, indexAt(from), indexBefore(to), mend, fragment));
   }
 
   List<Suspicion> suspicions() {

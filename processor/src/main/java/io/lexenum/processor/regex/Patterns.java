@@ -15,9 +15,33 @@ public final class Patterns {
    * @throws PatternException if Java rejects the pattern, or an automaton cannot give it Java's
    *     meaning
    */
+  public static ParsedPattern regex(
+      String pattern, boolean ignoreCase, UnicodeData unicode, Fragments fragments)
+      throws PatternException {
+    return new Expansion(fragments, unicode)
+        .read(pattern, Flags.atStart(ignoreCase), false)
+        .pattern();
+  }
+
+  /** As {@link #regex(String, boolean, UnicodeData, Fragments)}, with no fragments. */
   public static ParsedPattern regex(String pattern, boolean ignoreCase, UnicodeData unicode)
       throws PatternException {
-    return new Parser(new PatternReader(pattern, ignoreCase, unicode)).parse();
+    return regex(pattern, ignoreCase, unicode, Fragments.NONE);
+  }
+
+  /** What is wrong in some fragments, each taken by itself under no flags. */
+  public static List<PatternException> errorsIn(
+      List<String> names, UnicodeData unicode, Fragments fragments) {
+    Expansion expansion = new Expansion(fragments, unicode);
+    List<PatternException> errors = new ArrayList<>();
+    for (String name : names) {
+      try {
+        expansion.resolve(new Expansion.Use(name, Flags.atStart(false), false));
+      } catch (PatternException e) {
+        errors.add(e);
+      }
+    }
+    return errors;
   }
 
   /** As {@link #regex(String, boolean, UnicodeData)}, with the Unicode of the JDK. */
@@ -27,18 +51,24 @@ public final class Patterns {
 
   /** The pattern with its named groups, or null if it has none or is malformed. */
   public static @Nullable GroupedPattern withGroups(
-      String pattern, boolean ignoreCase, UnicodeData unicode) {
+      String pattern, boolean ignoreCase, UnicodeData unicode, Fragments fragments) {
     // Most patterns are spared a second parse.
-    if (pattern.indexOf('?') < 0 || pattern.indexOf('<') < 0 || pattern.indexOf('>') < 0) {
+    if (!mayHaveGroups(pattern) && !(pattern.indexOf('&') >= 0 && fragments.mayHaveGroups())) {
       return null;
     }
     try {
       GroupedPattern grouped =
-          new Parser(new PatternReader(pattern, ignoreCase, unicode)).parseWithGroups();
+          new Expansion(fragments, unicode)
+              .read(pattern, Flags.atStart(ignoreCase), true)
+              .withGroups();
       return grouped.names().isEmpty() ? null : grouped;
     } catch (PatternException reportedElsewhere) {
       return null;
     }
+  }
+
+  static boolean mayHaveGroups(String pattern) {
+    return pattern.indexOf('?') >= 0 && pattern.indexOf('<') >= 0 && pattern.indexOf('>') >= 0;
   }
 
   /** As {@link #literal(String, boolean, UnicodeData)}, with the Unicode of the JDK. */

@@ -33,6 +33,17 @@ final class Trees {
     return options.size() == 1 ? options.get(0) : new Regex.Choice(List.copyOf(options));
   }
 
+  static List<Regex> parts(Regex regex) {
+    if (regex instanceof Regex.Sequence sequence) {
+      return sequence.items();
+    } else if (regex instanceof Regex.Choice choice) {
+      return choice.options();
+    } else if (regex instanceof Regex.Repeat repeat) {
+      return List.of(repeat.body());
+    }
+    return regex instanceof Regex.Ahead ahead ? List.of(ahead.body()) : List.of();
+  }
+
   static Regex character(char c) {
     return new Regex.Chars(CodePointSet.of(c));
   }

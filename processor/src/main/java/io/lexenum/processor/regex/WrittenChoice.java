@@ -2,6 +2,7 @@ package io.lexenum.processor.regex;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Alternatives with their places in a pattern's text, so that advice can rearrange them. */
 public final class WrittenChoice {
@@ -9,19 +10,26 @@ public final class WrittenChoice {
   record Option(Regex regex, int from, int to, int flags) {}
 
   private final String pattern;
+  private final @Nullable String fragment;
   private final List<Option> options;
 
   /** Whether an alternative sets a flag that goes on into those after it. */
   private final boolean changesFlags;
 
-  WrittenChoice(String pattern, List<Option> options, int flagsAtEnd) {
+  WrittenChoice(String pattern, @Nullable String fragment, List<Option> options, int flagsAtEnd) {
     this.pattern = pattern;
+    this.fragment = fragment;
     this.options = options;
     boolean changes = false;
     for (Option option : options) {
       changes |= option.flags != flagsAtEnd;
     }
     changesFlags = changes;
+  }
+
+  /** The fragment whose text has the alternatives, or null if the pattern's own has. */
+  public @Nullable String fragment() {
+    return fragment;
   }
 
   public int size() {
@@ -41,7 +49,7 @@ public final class WrittenChoice {
   }
 
   public boolean isWholePattern() {
-    return from(0) == 0 && to(size() - 1) == pattern.length();
+    return fragment == null && from(0) == 0 && to(size() - 1) == pattern.length();
   }
 
   /** The text of one alternative, after the flags that earlier ones set for it. */
@@ -53,7 +61,7 @@ public final class WrittenChoice {
         + (inQuote ? "\\E" : "");
   }
 
-  /** The whole pattern with one alternative moved before the others. */
+  /** The whole pattern or fragment with one alternative moved before the others. */
   public String withFirst(int first) {
     List<String> texts = new ArrayList<>();
     for (int i = 0; i < size(); i++) {

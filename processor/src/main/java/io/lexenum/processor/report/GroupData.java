@@ -1,6 +1,7 @@
 package io.lexenum.processor.report;
 
 import io.lexenum.processor.regex.CodePointSet;
+import io.lexenum.processor.regex.Fragments;
 import io.lexenum.processor.regex.GroupedPattern;
 import io.lexenum.processor.regex.Patterns;
 import io.lexenum.processor.regex.Regex;
@@ -18,7 +19,7 @@ final class GroupData {
 
   private GroupData() {}
 
-  static Object of(Effects effects) {
+  static Object of(Effects effects, Fragments fragments) {
     GroupData data = new GroupData();
     List<Object> patterns = new ArrayList<>();
     for (int effect = 0; effect < effects.count(); effect++) {
@@ -26,7 +27,9 @@ final class GroupData {
       PatternSpec spec = effects.patterns(effect).get(0);
       UnicodeData unicode = UnicodeData.of(spec.bundledUnicode());
       GroupedPattern pattern =
-          spec.literal() ? null : Patterns.withGroups(spec.source(), spec.ignoreCase(), unicode);
+          spec.literal()
+              ? null
+              : Patterns.withGroups(spec.source(), spec.ignoreCase(), unicode, fragments);
       if (pattern != null) {
         patterns.add(
             Map.of("effect", effect, "names", pattern.names(), "tree", data.tree(pattern.regex())));

@@ -7,6 +7,7 @@ import io.lexenum.processor.automata.AutomatonStages;
 import io.lexenum.processor.automata.Resolution;
 import io.lexenum.processor.codegen.plan.Plan;
 import io.lexenum.processor.regex.CodePointSet;
+import io.lexenum.processor.regex.Fragments;
 import io.lexenum.processor.regex.Regex;
 import io.lexenum.processor.spec.Effect;
 import io.lexenum.processor.spec.PatternSpec;
@@ -59,7 +60,14 @@ final class PageData {
             entry(
                 "effects",
                 IntStream.range(0, effects.count()).mapToObj(i -> effect(i, regexes)).toList()),
-            entry("groups", GroupData.of(effects)),
+            entry(
+                "groups",
+                GroupData.of(effects, new Fragments(tokenSet.fragments(), tokenSet.maxStates()))),
+            entry(
+                "fragments",
+                tokenSet.fragments().entrySet().stream()
+                    .map(it -> List.of(it.getKey(), it.getValue()))
+                    .toList()),
             entry("wins", wins()),
             entry("stages", stages.stream().map(PageData::stage).toList()),
             entry("alphabet", alphabet()),

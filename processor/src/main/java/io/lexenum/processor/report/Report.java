@@ -14,7 +14,8 @@ public final class Report {
   /** The text of each file by its name. They belong in the lexer's package, in UTF-8. */
   public static Map<String, String> files(TokenSet tokenSet, AutomatonStages automata, Plan plan) {
     Effects effects = new Effects(tokenSet);
-    Notation notation = new Notation(new SetNames(tokenSet.patterns()));
+    Notation notation =
+        new Notation(new SetNames(tokenSet.patterns(), tokenSet.fragments().values()));
     Machine nfa = Machine.of(automata.nfa(), automata.determinized(), effects);
     Machine simplified = Machine.of(automata.simplified(), automata.determinized(), effects);
     Machine dfa = Machine.of(automata.determinized());

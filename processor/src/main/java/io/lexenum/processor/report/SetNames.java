@@ -6,6 +6,7 @@ import io.lexenum.processor.regex.Patterns;
 import io.lexenum.processor.regex.Regex;
 import io.lexenum.processor.regex.UnicodeData;
 import io.lexenum.processor.spec.PatternSpec;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,21 +31,24 @@ final class SetNames {
   private final Map<String, CodePointSet> properties = new LinkedHashMap<>();
   private final Map<CodePointSet, String> names = new HashMap<>();
 
-  SetNames(List<PatternSpec> patterns) {
+  SetNames(List<PatternSpec> patterns, Collection<String> fragments) {
     Map<String, CodePointSet> shorthands = new LinkedHashMap<>();
     for (String name : List.of("\\d", "\\w", "\\s", "\\D", "\\W", "\\S", ".", "[\\s\\S]")) {
       define(shorthands, name, UnicodeData.JDK);
     }
     shorthands.forEach((name, set) -> names.put(set, name));
-    for (PatternSpec pattern : patterns) {
-      UnicodeData unicode = UnicodeData.of(pattern.bundledUnicode());
-      for (Matcher found = PROPERTY.matcher(pattern.source()); found.find(); ) {
-        define(properties, "\\p" + found.group(1), unicode);
-      }
-      if (UNICODE_FLAG.matcher(pattern.source()).find()) {
-        for (String name : List.of("IsWord", "Nd", "IsWhite_Space", "IsAlphabetic")) {
-          define(properties, "\\p{" + name + "}", unicode);
-        }
+    UnicodeData unicode = UnicodeData.of(patterns.stream().anyMatch(PatternSpec::bundledUnicode));
+    patterns.forEach(pattern -> defineProperties(pattern.source(), unicode));
+    fragments.forEach(fragment -> defineProperties(fragment, unicode));
+  }
+
+  private void defineProperties(String source, UnicodeData unicode) {
+    for (Matcher found = PROPERTY.matcher(source); found.find(); ) {
+      define(properties, "\\p" + found.group(1), unicode);
+    }
+    if (UNICODE_FLAG.matcher(source).find()) {
+      for (String name : List.of("IsWord", "Nd", "IsWhite_Space", "IsAlphabetic")) {
+        define(properties, "\\p{" + name + "}", unicode);
       }
     }
   }

@@ -15,6 +15,7 @@ import java.util.TreeSet;
  * @param unmatched the ordinal of the {@code @Unmatched} constant, or -1
  * @param endOfInput the ordinal of the {@code @EndOfInput} constant, or -1
  * @param declaredModes the modes that code may enter
+ * @param fragments their patterns by name, in the order of the source
  */
 public record TokenSet(
     LexerName name,
@@ -26,7 +27,8 @@ public record TokenSet(
     boolean keepByteOrderMark,
     int maxStates,
     List<String> declaredModes,
-    List<ModeSpec> modeSpecs) {
+    List<ModeSpec> modeSpecs,
+    Map<String, String> fragments) {
   public static final String DEFAULT_MODE = "DEFAULT";
 
   public TokenSet withPatterns(List<PatternSpec> others) {
@@ -40,7 +42,8 @@ public record TokenSet(
         keepByteOrderMark,
         maxStates,
         declaredModes,
-        modeSpecs);
+        modeSpecs,
+        fragments);
   }
 
   /** How many patterns each constant has, by ordinal. */

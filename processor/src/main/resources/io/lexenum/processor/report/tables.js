@@ -82,6 +82,13 @@ function showEffects() {
   if (found.length === 0) byId("effects").append(element("tr", "", element("td", "note", "No token fits.")));
 }
 
+function showFragments() {
+  const row = ([name, source]) => element("tr", "",
+    element("td", "", element("code", "", `(?&${name})`)), element("td", "", element("code", "pattern", visible(source))));
+  byId("fragments").hidden = lexer.fragments.length === 0;
+  showPage(byId("fragment-rows"), byId("fragment-pages"), EFFECTS_PER_PAGE, lexer.fragments.length, (i) => row(lexer.fragments[i]), 0);
+}
+
 function showTableTokens() {
   const causes = lexer.byTable.map(({ why, effects }) =>
     element("div", "", element("p", "", why), rivalList(["Can go through the table", effects.map((it) => lexer.effects[it])])));
@@ -125,6 +132,7 @@ function showState(state) {
 showHeading();
 showEffects();
 showConstantsWithoutPattern();
+showFragments();
 showTableTokens();
 showStates(0);
 for (const entry of lexer.entries) {

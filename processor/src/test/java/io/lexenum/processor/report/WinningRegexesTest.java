@@ -147,7 +147,8 @@ class WinningRegexesTest {
                 .map(
                     source ->
                         new PatternSpec(source, false, false, false, false, 0, List.of(), effect))
-                .toList()));
+                .toList(),
+            List.of()));
   }
 
   private static int outcome(TokenDfa dfa, int mode, String before, String token, String after) {

@@ -2,6 +2,7 @@ package io.lexenum.processor.codegen.pack;
 
 import io.lexenum.processor.automata.Dfa;
 import io.lexenum.processor.regex.CodePointSet;
+import io.lexenum.processor.regex.Fragments;
 import io.lexenum.processor.regex.GroupedPattern;
 import io.lexenum.processor.regex.Patterns;
 import io.lexenum.processor.regex.Regex;
@@ -46,10 +47,13 @@ public final class GroupPacker {
     Arrays.fill(byEffect, Dfa.NONE);
     Arrays.fill(byConstant, Dfa.NONE);
     List<GroupedPattern> patterns = new ArrayList<>();
+    Fragments fragments = new Fragments(tokenSet.fragments(), tokenSet.maxStates());
     for (PatternSpec spec : tokenSet.patterns()) {
       UnicodeData unicode = UnicodeData.of(spec.bundledUnicode());
       GroupedPattern pattern =
-          spec.literal() ? null : Patterns.withGroups(spec.source(), spec.ignoreCase(), unicode);
+          spec.literal()
+              ? null
+              : Patterns.withGroups(spec.source(), spec.ignoreCase(), unicode, fragments);
       if (pattern != null) {
         int constant = spec.effect().constant();
         byEffect[effects.indexOf(spec.effect())] = patterns.size();

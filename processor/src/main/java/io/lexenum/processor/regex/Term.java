@@ -13,35 +13,35 @@ import org.jspecify.annotations.Nullable;
  * @param rigid whether it has no alternatives and only exact counts, outside any lookaround
  * @param single its code points, if it always matches exactly one and Java can look behind for it
  */
-record Fragment(
+record Term(
     Regex regex,
     boolean consumes,
     boolean nullable,
     boolean skippable,
     boolean rigid,
     @Nullable CodePointSet single) {
-  static final Fragment EMPTY = new Fragment(Trees.EMPTY, false, true, true, true, null);
-  static final Fragment LINE_BREAK = new Fragment(LineBreaks.PLAIN, true, false, false, true, null);
+  static final Term EMPTY = new Term(Trees.EMPTY, false, true, true, true, null);
+  static final Term LINE_BREAK = new Term(LineBreaks.PLAIN, true, false, false, true, null);
 
-  static Fragment of(CodePointSet set) {
-    return new Fragment(new Regex.Chars(set), true, false, false, true, set);
+  static Term of(CodePointSet set) {
+    return new Term(new Regex.Chars(set), true, false, false, true, set);
   }
 
-  static Fragment assertion(Regex regex) {
-    return new Fragment(regex, false, true, false, true, null);
+  static Term assertion(Regex regex) {
+    return new Term(regex, false, true, false, true, null);
   }
 
-  static Fragment mark(int slot) {
-    return new Fragment(new Regex.Mark(slot), false, true, true, true, null);
+  static Term mark(int slot) {
+    return new Term(new Regex.Mark(slot), false, true, true, true, null);
   }
 
   /** A part that consumes nothing, under a quantifier that lets it be left out. */
-  static Fragment optionalEmpty(Fragment part, Quantifier quantifier) {
+  static Term optionalEmpty(Term part, Quantifier quantifier) {
     Regex optional = new Regex.Repeat(part.regex, 0, 1, quantifier.lazy());
-    return new Fragment(optional, false, true, true, false, null);
+    return new Term(optional, false, true, true, false, null);
   }
 
-  static Fragment sequence(List<Fragment> parts) {
+  static Term sequence(List<Term> parts) {
     if (parts.size() == 1) {
       return parts.get(0);
     }
@@ -50,7 +50,7 @@ record Fragment(
     boolean nullable = true;
     boolean skippable = true;
     boolean rigid = true;
-    for (Fragment part : parts) {
+    for (Term part : parts) {
       items.add(part.regex);
       consumes |= part.consumes;
       nullable &= part.nullable;
@@ -59,10 +59,10 @@ record Fragment(
     }
     Regex regex = Trees.sequence(items);
     CodePointSet single = rigid && regex instanceof Regex.Chars chars ? chars.set() : null;
-    return new Fragment(regex, consumes, nullable, skippable, rigid, single);
+    return new Term(regex, consumes, nullable, skippable, rigid, single);
   }
 
-  static Fragment choice(List<Fragment> parts) {
+  static Term choice(List<Term> parts) {
     if (parts.size() == 1) {
       return parts.get(0);
     }
@@ -71,7 +71,7 @@ record Fragment(
     boolean consumes = false;
     boolean nullable = false;
     boolean skippable = false;
-    for (Fragment part : parts) {
+    for (Term part : parts) {
       options.add(part.regex);
       consumes |= part.consumes;
       nullable |= part.nullable;
@@ -79,11 +79,11 @@ record Fragment(
       single = single == null || part.single == null ? null : single.union(part.single);
     }
     Regex regex = single == null ? Trees.choice(options) : new Regex.Chars(single);
-    return new Fragment(regex, consumes, nullable, skippable, false, single);
+    return new Term(regex, consumes, nullable, skippable, false, single);
   }
 
-  /** This fragment repeated, with {@code body} as the meaning of one round. */
-  Fragment repeated(Regex body, Quantifier quantifier) {
+  /** This term repeated, with {@code body} as the meaning of one round. */
+  Term repeated(Regex body, Quantifier quantifier) {
     int min = quantifier.min();
     int max = quantifier.max();
     boolean once = min == 1 && max == 1;
@@ -93,7 +93,7 @@ record Fragment(
     } else {
       repeat = once || !consumes ? body : new Regex.Repeat(body, min, max, quantifier.lazy());
     }
-    return new Fragment(
+    return new Term(
         repeat,
         consumes && max != 0,
         nullable || min == 0,
