@@ -186,7 +186,7 @@ class AntlrImportTest {
             "lexer grammar Few; A : F 'x' ; fragment F : 'f' ; fragment G : [g-k] ;");
     assertThat(Grammars.notes(Grammars.draft(grammar).draft()))
         .containsExactly(
-            "Few.g4: note: the enum has no string constant for F, G: unused, or written out where used.");
+            "Few.g4: note: the enum has no fragment for F, G: unused, or written out where used.");
   }
 
   @Test

@@ -27,8 +27,7 @@ class JflexImportTest {
     Migration migration = check.migration;
     assertWithMessage("%s", migration.draft().notes).that(migration.draft().needsWork()).isFalse();
     assertThat(migration.source()).startsWith("// Notes with tags.\n");
-    assertThat(migration.source())
-        .contains("// No digits in a word.\n    static final String WORD =");
+    assertThat(migration.source()).contains("// No digits in a word.\n@Fragment(name = \"Word\",");
     assertThat(migration.source())
         .containsMatch("// Before a bracket, a word is a call.\n  @Token\\(.*\\) CALL,");
 

@@ -67,16 +67,35 @@ class JflexLimitsTest {
   }
 
   @Test
-  void patternThatIsTooLongNamesTheClassToBlame() throws IOException {
-    String text = "%%\nL = \\p{L}\n%%\n" + "{L} \"-\" ".repeat(12) + "{ return X; }\n";
-    Path grammar = Files.writeString(folder.resolve("a.flex"), text);
-    assertThat(Run.of(grammar, "-d", folder).err())
-        .containsMatch(":4: error: X is left out: .* 65,535 bytes .* each use of L is");
+  void longClassIsWrittenOnceHoweverOftenItIsUsed() throws Exception {
+    String text =
+        "%%\nL = \\p{L}\n%%\n"
+            + "{L} \"-\" ".repeat(12)
+            + "{ return MACRO; }\n"
+            + "[\\p{L}_] \"+\" ".repeat(12)
+            + "{ return UNION; }\n"
+            + "\"=\" [^\\p{L}] ".repeat(12)
+            + "{ return NEGATED; }\n"
+            + "\"<\" {L}+ / {L}* \">\" { return HEAD; }\n";
+    Migration migration = Grammars.draft(Files.writeString(folder.resolve("a.flex"), text));
+    assertWithMessage("%s", migration.draft().notes).that(migration.draft().needsWork()).isFalse();
+    assertThat(migration.source()).contains("(?&L)-".repeat(12));
+    assertThat(migration.source()).contains("=(?&CLASS)=(?&CLASS)");
+    assertThat(migration.source()).doesNotContainMatch("CLASS_2|@SuppressWarnings");
+    Path source = Files.writeString(folder.resolve("AToken.java"), migration.source());
+    String input = "\u00e9-".repeat(12) + "_+\u03b1+".repeat(6) + "=1".repeat(12) + "<ab>";
+    Lexer<?> lexer = new Compiled(List.of(source), folder).lexer("AToken", input);
+    assertThat(Stream.generate(() -> lexer.next() + " " + lexer.length()).limit(4).toList())
+        .containsExactly("MACRO 24", "UNION 24", "NEGATED 24", "HEAD 3")
+        .inOrder();
+  }
 
-    Files.writeString(grammar, text + "b+ / c+ { return Y; }\n");
-    Draft draft = Grammars.draft(grammar).draft();
+  @Test
+  void ruleThatIsTooLongAsItIsWrittenIsLeftOut() throws IOException {
+    String text = rule("^ \"" + "\u4e00".repeat(22_000) + "\"") + "b+ { return Y; }\n";
+    Draft draft = Grammars.draft(Files.writeString(folder.resolve("a.flex"), text)).draft();
     assertThat(Grammars.notes(draft).get(0))
-        .startsWith("a.flex:4: to do: X is left out: its pattern");
+        .startsWith("a.flex:3: to do: X is left out: its pattern is longer than the 65,535 bytes");
     assertThat(draft.rules.stream().map(it -> it.name).toList()).containsExactly("Y");
   }
 

@@ -93,7 +93,7 @@ final class Callbacks {
         : null;
   }
 
-  void write(Source out, Parts parts) {
+  void write(Source out, FragmentWriter fragments) {
     methods.forEach(
         (method, name) -> {
           out.gap();
@@ -114,18 +114,18 @@ final class Callbacks {
       out.gap();
       out.lines(helper(helper.name().toLowerCase(Locale.ROOT).replace('_', '-')));
     }
-    draft.borders.forEach((name, pattern) -> writeBorder(name, pattern, out, parts));
+    draft.borders.forEach((name, pattern) -> writeBorder(name, pattern, out, fragments));
   }
 
-  private void writeBorder(String name, Expr pattern, Source out, Parts parts) {
+  private void writeBorder(String name, Expr pattern, Source out, FragmentWriter fragments) {
     out.gap();
     out.line("/** On the text of a match, the longest head that leaves a whole context. */");
     String limit = draft.maxStates > 0 ? ", maxStates = " + draft.maxStates : "";
     out.line(imports.annotation("Lexicon") + "(keepByteOrderMark = true" + limit + ")");
+    fragments.write(List.of(pattern), out);
     out.line("enum " + name + " {");
     out.indent();
-    out.pattern(
-        imports.annotation("Token") + "(", draft.printer.pattern(pattern), parts::reference, ")");
+    out.pattern(imports.annotation("Token") + "(", draft.printer.pattern(pattern), ")");
     out.line("HEAD,");
     out.line(imports.annotation("Unmatched") + " EMPTY_HEAD");
     out.outdent();

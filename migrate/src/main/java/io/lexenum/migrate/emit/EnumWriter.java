@@ -23,7 +23,7 @@ import java.util.stream.Collectors;
 public final class EnumWriter {
   private final Draft draft;
   private final Imports imports;
-  private final Parts parts;
+  private final FragmentWriter fragments;
   private final Callbacks callbacks;
   private final Set<String> modes = new LinkedHashSet<>();
   private final Source out = new Source();
@@ -31,7 +31,7 @@ public final class EnumWriter {
   private EnumWriter(Draft draft) {
     this.draft = draft;
     imports = new Imports(draft);
-    parts = new Parts(draft);
+    fragments = new FragmentWriter(draft, imports);
     callbacks = new Callbacks(draft, imports);
     draft.rules.forEach(rule -> modes.addAll(rule.modes));
   }
@@ -62,6 +62,12 @@ public final class EnumWriter {
         String.valueOf(draft.grammar.getFileName()).replaceAll("[^\\p{L}\\p{N}. _-]", "_");
     out.line("/** The tokens of " + grammar + ". */");
     writeLexicon();
+    fragments.write(
+        draft.rules.stream()
+            .map(rule -> rule.pattern)
+            .filter(it -> draft.printer.literal(it) == null)
+            .toList(),
+        out);
     if (quiet) {
       out.line(
           "@SuppressWarnings(\"lexenum\") // The patterns mean what the grammar's rules meant.");
@@ -77,8 +83,8 @@ public final class EnumWriter {
           rules.getOrDefault(constant, List.of()),
           i + 1 < draft.constants.size() ? "," : ";");
     }
-    callbacks.write(out, parts);
-    parts.write(out);
+    callbacks.write(out, fragments);
+    fragments.writeLeftOut(out);
     out.outdent();
     out.line("}");
   }
@@ -153,7 +159,7 @@ public final class EnumWriter {
         literal == null
             ? draft.printer.pattern(rule.pattern)
             : new Spelled(List.of(new Spelled.Piece(literal.text(), null)));
-    to.pattern(before, value, parts::reference, after);
+    to.pattern(before, value, after);
   }
 
   private List<String> attributes(Rule rule) {

@@ -14,13 +14,13 @@ final class Imports {
   }
 
   /** The simple name, unless the enum itself has it. */
-  static String nameOf(String type, Draft draft) {
+  private String nameOf(String type) {
     String simple = type.substring(type.lastIndexOf('.') + 1);
     return simple.equals(draft.enumName) ? type : simple;
   }
 
   String use(String type) {
-    String name = nameOf(type, draft);
+    String name = nameOf(type);
     if (!name.equals(type) && !type.startsWith("java.lang.")) {
       imported.add(type);
     }

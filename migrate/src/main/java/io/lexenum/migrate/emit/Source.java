@@ -1,11 +1,9 @@
 package io.lexenum.migrate.emit;
 
-import io.lexenum.migrate.pattern.Fragment;
 import io.lexenum.migrate.pattern.Spelled;
 import io.lexenum.processor.spec.JavaText;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -55,23 +53,23 @@ final class Source {
     return JavaText.toAscii(JavaText.quote(text));
   }
 
-  /** Writes a pattern as a sum of literals and constants, on as many lines as it takes. */
-  void pattern(String before, Spelled pattern, Function<Fragment, String> constants, String after) {
+  /** Writes a pattern as a sum of literals, on as many lines as it takes. */
+  void pattern(String before, Spelled pattern, String after) {
     List<String> lines = new ArrayList<>();
     int room = WIDTH - margin.length() - "        + ".length();
     List<Spelled.Piece> line = new ArrayList<>();
     for (Spelled.Piece piece : pattern.pieces()) {
       line.add(piece);
-      if (line.size() > 1 && sum(line, constants).length() > room) {
+      if (line.size() > 1 && literal(line).length() > room) {
         // After a bar is the best place to break, if there is one in the second half.
         int bar = line.subList(0, line.size() - 1).lastIndexOf(new Spelled.Piece("|", null));
         List<Spelled.Piece> full =
             line.subList(0, bar >= line.size() / 2 ? bar + 1 : line.size() - 1);
-        lines.add(sum(full, constants));
+        lines.add(literal(full));
         full.clear();
       }
     }
-    lines.add(sum(line, constants));
+    lines.add(literal(line));
     String whole = before + lines.get(0) + after;
     if (lines.size() == 1 && margin.length() + whole.length() <= WIDTH) {
       line(whole);
@@ -88,25 +86,8 @@ final class Source {
     }
   }
 
-  private static String sum(List<Spelled.Piece> pieces, Function<Fragment, String> constants) {
-    List<String> terms = new ArrayList<>();
-    StringBuilder literal = new StringBuilder();
-    for (Spelled.Piece piece : pieces) {
-      Fragment fragment = piece.fragment();
-      if (fragment == null) {
-        literal.append(piece.text());
-        continue;
-      }
-      if (!literal.isEmpty()) {
-        terms.add(quote(literal.toString()));
-        literal.setLength(0);
-      }
-      terms.add(constants.apply(fragment));
-    }
-    if (!literal.isEmpty() || terms.isEmpty()) {
-      terms.add(quote(literal.toString()));
-    }
-    return String.join(" + ", terms);
+  private static String literal(List<Spelled.Piece> pieces) {
+    return quote(new Spelled(pieces).text());
   }
 
   @Override

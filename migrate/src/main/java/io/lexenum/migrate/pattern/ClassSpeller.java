@@ -15,12 +15,12 @@ final class ClassSpeller {
       CAPITALS.union(CodePointSet.range('a', 'z')).union(CodePointSet.range('0', '9'));
   private static final int MAX_LISTED = 10;
 
-  private final Function<Fragment, Spelled.Piece> constants;
+  private final Function<Fragment, Spelled.Piece> references;
   private final CodePointSet implied;
 
   /** Under {@code ignoreCase}, capitals can go without saying. */
-  ClassSpeller(Function<Fragment, Spelled.Piece> constants, boolean leavesOutCapitals) {
-    this.constants = constants;
+  ClassSpeller(Function<Fragment, Spelled.Piece> references, boolean leavesOutCapitals) {
+    this.references = references;
     implied = leavesOutCapitals ? CAPITALS : CodePointSet.EMPTY;
   }
 
@@ -61,15 +61,20 @@ final class ClassSpeller {
     if (!best.negated() && best.parts().isEmpty() && more.size() == 1) {
       return List.of(text(character(more.first(0))));
     }
+    if (!best.negated()
+        && best.less().isEmpty()
+        && best.parts().stream().anyMatch(it -> it.spelling == null)) {
+      return union(best.parts(), more);
+    }
     if (!best.negated() && best.parts().size() == 1 && best.length() == 0) {
-      return List.of(constants.apply(best.parts().get(0)));
+      return inside(best.parts().get(0));
     }
     List<Spelled.Piece> pieces = new ArrayList<>(List.of(text(best.negated() ? "[^" : "[")));
     if (best.less().isEmpty()) {
-      best.parts().forEach(part -> pieces.add(constants.apply(part)));
+      best.parts().forEach(part -> pieces.addAll(inside(part)));
     } else {
       pieces.add(text("["));
-      best.parts().forEach(part -> pieces.add(constants.apply(part)));
+      best.parts().forEach(part -> pieces.addAll(inside(part)));
       pieces.add(text("&&[^"));
       addRanges(best.less(), pieces);
       pieces.add(text("]]"));
@@ -77,6 +82,32 @@ final class ClassSpeller {
     addRanges(more, pieces);
     pieces.add(text("]"));
     return pieces;
+  }
+
+  /** A class cannot hold a reference, but a choice of single characters is as good as a class. */
+  private List<Spelled.Piece> union(List<Fragment> parts, CodePointSet more) {
+    if (parts.size() == 1 && more.isEmpty()) {
+      return List.of(references.apply(parts.get(0)));
+    }
+    List<Spelled.Piece> pieces = new ArrayList<>();
+    for (Fragment part : parts) {
+      pieces.add(text(pieces.isEmpty() ? "(?:" : "|"));
+      pieces.addAll(part.spelling == null ? List.of(references.apply(part)) : inside(part));
+    }
+    if (!more.isEmpty()) {
+      pieces.add(text("|["));
+      addRanges(more, pieces);
+      pieces.add(text("]"));
+    }
+    pieces.add(text(")"));
+    return pieces;
+  }
+
+  /** A named class as it can stand in another. */
+  private List<Spelled.Piece> inside(Fragment part) {
+    return part.spelling != null
+        ? List.of(text(part.spelling))
+        : new ClassSpeller(references, false).spell((Expr.Chars) part.body);
   }
 
   /** Letters and digits come first. Punctuation is listed, since few know its order. */

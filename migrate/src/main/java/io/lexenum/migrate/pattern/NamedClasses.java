@@ -13,7 +13,7 @@ import java.util.regex.PatternSyntaxException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Constants for the Unicode classes that a grammar names. Each tool has its own version of Unicode,
+ * Fragments for the Unicode classes that a grammar names. Each tool has its own version of Unicode,
  * so a class is written out unless Java's class of that name is the very same.
  */
 public final class NamedClasses {
@@ -26,7 +26,7 @@ public final class NamedClasses {
   }
 
   /**
-   * The constant for a class.
+   * The fragment for a class.
    *
    * @param written as the grammar has it
    * @param inJava the class of {@code java.util.regex} that is meant to be the same
@@ -52,7 +52,7 @@ public final class NamedClasses {
         });
   }
 
-  /** The constant for a class that Java has no name for. */
+  /** The fragment for a class that Java has no name for. */
   public Fragment named(String name, String comment, CodePointSet set) {
     return known.computeIfAbsent(
         set,

@@ -5,15 +5,15 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import io.lexenum.processor.regex.CodePointSet;
+import io.lexenum.processor.regex.Fragments;
 import io.lexenum.processor.regex.ParsedPattern;
 import io.lexenum.processor.regex.PatternException;
 import io.lexenum.processor.regex.Patterns;
 import io.lexenum.processor.regex.Regex;
+import io.lexenum.processor.regex.UnicodeData;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -25,8 +25,8 @@ public final class Printer {
   /** The most that a class file holds in a string. */
   static final int MAX_BYTES = 65_535;
 
-  /** A longer sum of constants overflows the stack of javac. It has no trouble with literals. */
-  private static final int MAX_CONSTANTS = 250;
+  /** A longer class gets a fragment, so that it is written once however often it is used. */
+  private static final int MAX_CLASS_LENGTH = 100;
 
   private static final List<String> CASE_FLAGS = List.of("", "(?i:", "(?iu:", "(?-i:");
 
@@ -34,7 +34,10 @@ public final class Printer {
   public record Literal(String text, boolean ignoreCase) {}
 
   private final boolean ignoreCase;
-  private final Map<Fragment, Spelled> constants = new HashMap<>();
+  private final Map<Fragment, String> names = new HashMap<>();
+  private final Map<Fragment, Spelled> values = new HashMap<>();
+  private final Map<String, String> texts = new HashMap<>();
+  private final Map<CodePointSet, Fragment> longClasses = new HashMap<>();
   private final Map<Expr.Chars, List<Spelled.Piece>> classes = new HashMap<>();
 
   /** For an enum with or without {@code @Lexicon(ignoreCase = true)}. */
@@ -71,32 +74,47 @@ public final class Printer {
     return output.spelled();
   }
 
-  /** The value of a fragment's constant, which means the same wherever it is joined in. */
-  public Spelled constant(Fragment fragment) {
-    Spelled spelled = constants.get(fragment);
-    if (spelled == null) {
-      Output output = new Output("(?s:.)");
-      if (fragment.spelling != null) {
-        output.add(fragment.spelling);
-      } else if (fragment.insideClasses) {
-        new ClassSpeller(this::reference, false)
-            .spell((Expr.Chars) fragment.body)
-            .forEach(output::add);
-      } else {
-        output.item(fragment.body);
-      }
-      spelled = output.spelled();
-      constants.put(fragment, spelled);
+  /** The name of a fragment that some pattern refers to. */
+  public String nameOf(Fragment fragment) {
+    return requireNonNull(names.get(fragment));
+  }
+
+  /** The value of such a fragment, which means the same wherever it is used. */
+  public Spelled valueOf(Fragment fragment) {
+    return requireNonNull(values.get(fragment));
+  }
+
+  private Spelled spell(Fragment fragment) {
+    Output output = new Output("(?s:.)");
+    if (fragment.spelling != null) {
+      output.add(fragment.spelling);
+    } else if (fragment.insideClasses) {
+      new ClassSpeller(this::reference, false)
+          .spell((Expr.Chars) fragment.body)
+          .forEach(output::add);
+    } else if (fragment.body instanceof Expr.Chars chars
+        && chars.written() < 0
+        && !chars.set().equals(CodePointSet.ALL)) {
+      spellClass(chars).forEach(output::add);
+      longClasses.putIfAbsent(chars.set(), fragment);
+    } else {
+      output.whole(fragment.body);
     }
-    return spelled;
+    return output.spelled();
   }
 
   /** The pattern as the processor will read it. */
   public ParsedPattern parse(Expr expr) throws PatternException {
     Literal literal = literal(expr);
     return literal == null
-        ? Patterns.regex(pattern(expr).text(), ignoreCase)
+        ? parse(pattern(expr).text())
         : Patterns.literal(literal.text(), literal.ignoreCase());
+  }
+
+  /** The limits on a grammar bound the expansion. Whether the automaton fits is found later. */
+  private ParsedPattern parse(String regex) throws PatternException {
+    return Patterns.regex(
+        regex, ignoreCase, UnicodeData.JDK, new Fragments(texts, Integer.MAX_VALUE));
   }
 
   private static boolean hasDot(Expr expr) {
@@ -106,7 +124,39 @@ public final class Printer {
   }
 
   private Spelled.Piece reference(Fragment fragment) {
-    return new Spelled.Piece(constant(fragment).text(), fragment);
+    if (!values.containsKey(fragment)) {
+      declare(fragment, spell(fragment));
+    }
+    return new Spelled.Piece("(?&" + nameOf(fragment) + ")", fragment);
+  }
+
+  private void declare(Fragment fragment, Spelled value) {
+    String wanted = fragment.name.replaceAll("\\W", "_");
+    String name = wanted;
+    for (int number = 2; texts.containsKey(name); number++) {
+      name = wanted + "_" + number;
+    }
+    names.put(fragment, name);
+    values.put(fragment, value);
+    texts.put(name, value.text());
+  }
+
+  /** The class itself, or a reference if it is long. */
+  private List<Spelled.Piece> shortClass(Expr.Chars chars) {
+    Output output = new Output(".");
+    spellClass(chars).forEach(output::add);
+    Spelled spelled = output.spelled();
+    if (spelled.text().length() <= MAX_CLASS_LENGTH) {
+      return spelled.pieces();
+    }
+    Fragment fragment = longClasses.get(chars.set());
+    if (fragment == null) {
+      fragment = new Fragment("CLASS");
+      fragment.body = chars;
+      declare(fragment, spelled);
+      longClasses.put(chars.set(), fragment);
+    }
+    return List.of(reference(fragment));
   }
 
   private List<Spelled.Piece> spellClass(Expr.Chars chars) {
@@ -128,7 +178,7 @@ public final class Printer {
 
   private boolean means(String regex, List<Expr.Chars> row) {
     try {
-      return isRow(Patterns.regex(regex, ignoreCase).regex(), row);
+      return isRow(parse(regex).regex(), row);
     } catch (PatternException e) {
       return false;
     }
@@ -156,9 +206,6 @@ public final class Printer {
     }
 
     Spelled spelled() {
-      if (pieces.stream().filter(it -> it.fragment() != null).count() > MAX_CONSTANTS) {
-        pieces.replaceAll(it -> new Spelled.Piece(it.text(), null));
-      }
       return new Spelled(List.copyOf(pieces));
     }
 
@@ -168,23 +215,8 @@ public final class Printer {
       bytes += piece.text().getBytes(UTF_8).length;
       if (bytes > MAX_BYTES) {
         throw new TooComplexException(
-            "its pattern is longer than the 65,535 bytes of a Java string constant"
-                + longestConstant());
+            "its pattern is longer than the 65,535 bytes of a Java string constant");
       }
-    }
-
-    private String longestConstant() {
-      return pieces.stream()
-          .filter(it -> it.fragment() != null)
-          .max(Comparator.comparingInt(it -> it.text().length()))
-          .map(
-              it ->
-                  String.format(
-                      Locale.ROOT,
-                      ", since each use of %s is written out, in %,d bytes",
-                      requireNonNull(it.fragment()).name,
-                      it.text().getBytes(UTF_8).length))
-          .orElse("");
     }
 
     void add(String text) {
@@ -265,14 +297,16 @@ public final class Printer {
         return;
       }
       if (!classes.containsKey(chars)) {
-        classes.put(chars, spellClass(chars));
+        classes.put(chars, shortClass(chars));
       }
       requireNonNull(classes.get(chars)).forEach(this::add);
     }
 
     private void repeat(Expr.Repeat repeat) {
       Expr meant = Exprs.resolved(repeat.body());
-      if (meant instanceof Expr.Chars || meant instanceof Expr.Choice) {
+      if (meant instanceof Expr.Chars
+          || meant instanceof Expr.Choice
+          || inlined(repeat.body()) instanceof Expr.Ref) {
         item(repeat.body());
       } else {
         group("(?:", repeat.body());
