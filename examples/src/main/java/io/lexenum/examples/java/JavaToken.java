@@ -1,5 +1,6 @@
 package io.lexenum.examples.java;
 
+import io.lexenum.annotation.Fragment;
 import io.lexenum.annotation.Literal;
 import io.lexenum.annotation.Token;
 
@@ -8,23 +9,29 @@ import io.lexenum.annotation.Token;
  * javac's scanner. Unicode escapes are not translated first, so they belong in literals and
  * comments only.
  */
+@Fragment(name = "digits", value = "[0-9]([0-9_]*[0-9])?")
+@Fragment(name = "hexDigits", value = "[0-9a-fA-F]([0-9a-fA-F_]*[0-9a-fA-F])?")
+@Fragment(name = "fraction", value = "(?&digits)\\.(?&digits)?|\\.(?&digits)")
+@Fragment(name = "exponent", value = "[eE][+-]?(?&digits)")
+@Fragment(name = "hexSignificand", value = "(?&hexDigits)\\.?|(?&hexDigits)?\\.(?&hexDigits)")
+@Fragment(name = "escape", value = "\\\\[^\\r\\n]")
 public enum JavaToken {
   @Token("\\p{javaJavaIdentifierStart}\\p{javaJavaIdentifierPart}*")
   IDENT,
 
-  @Token(JavaToken.DIGITS + "[lL]?")
-  @Token("0[xX]" + JavaToken.HEX_DIGITS + "[lL]?")
+  @Token("(?&digits)[lL]?")
+  @Token("0[xX](?&hexDigits)[lL]?")
   @Token("0[bB][01]([01_]*[01])?[lL]?")
   INT_LIT,
 
-  @Token(JavaToken.FRACTION + JavaToken.EXPONENT + "?[fFdD]?")
-  @Token(JavaToken.DIGITS + "(" + JavaToken.EXPONENT + "[fFdD]?|[fFdD])")
-  @Token("0[xX]" + JavaToken.HEX_SIGNIFICAND + "[pP][+-]?" + JavaToken.DIGITS + "[fFdD]?")
+  @Token("(?&fraction)(?&exponent)?[fFdD]?")
+  @Token("(?&digits)((?&exponent)[fFdD]?|[fFdD])")
+  @Token("0[xX](?&hexSignificand)[pP][+-]?(?&digits)[fFdD]?")
   FLOAT_LIT,
 
-  @Token("'([^'\\\\\\r\\n]|" + JavaToken.ESCAPE + "[0-9a-fA-F]*)'")
+  @Token("'([^'\\\\\\r\\n]|(?&escape)[0-9a-fA-F]*)'")
   CHAR_LIT,
-  @Token("\"([^\"\\\\\\r\\n]|" + JavaToken.ESCAPE + ")*\"")
+  @Token("\"([^\"\\\\\\r\\n]|(?&escape))*\"")
   STRING_LIT,
   @Token("(?s)\"\"\"[ \\t\\f]*[\\r\\n]([^\\\\]|\\\\.)*?\"\"\"")
   TEXT_BLOCK,
@@ -241,12 +248,4 @@ public enum JavaToken {
   SHR_EQ,
   @Literal(">>>=")
   USHR_EQ;
-
-  private static final String DIGITS = "([0-9]([0-9_]*[0-9])?)";
-  private static final String HEX_DIGITS = "([0-9a-fA-F]([0-9a-fA-F_]*[0-9a-fA-F])?)";
-  private static final String FRACTION = "(" + DIGITS + "\\." + DIGITS + "?|\\." + DIGITS + ")";
-  private static final String EXPONENT = "([eE][+-]?" + DIGITS + ")";
-  private static final String HEX_SIGNIFICAND =
-      "(" + HEX_DIGITS + "\\.?|" + HEX_DIGITS + "?\\." + HEX_DIGITS + ")";
-  private static final String ESCAPE = "\\\\[^\\r\\n]";
 }

@@ -1,5 +1,6 @@
 package io.lexenum.examples.python;
 
+import io.lexenum.annotation.Fragment;
 import io.lexenum.annotation.LexerMode;
 import io.lexenum.annotation.Literal;
 import io.lexenum.annotation.Token;
@@ -16,15 +17,33 @@ import java.util.Optional;
  * a field's colon. Brackets push DEFAULT, so that the colon in {@code f"{a[1:2]}"} is no format.
  */
 @LexerMode(name = "FIELD", includes = "DEFAULT")
+@Fragment(name = "digits", value = "[0-9](?:_?[0-9])*")
+@Fragment(name = "exponent", value = "e[-+]?(?&digits)")
+@Fragment(name = "fraction", value = "(?&digits)\\.(?&digits)?|\\.(?&digits)")
+@Fragment(name = "float", value = "(?&fraction)(?&exponent)?|(?&digits)(?&exponent)")
+@Fragment(
+    name = "integer",
+    value = "0(?:_?0)*|[1-9](?:_?[0-9])*|0x(?:_?[0-9a-f])+|0o(?:_?[0-7])+|0b(?:_?[01])+")
+@Fragment(name = "break", value = "\\r\\n?|\\n")
+@Fragment(name = "prefix", value = "(?i:[rub]|br|rb)?")
+@Fragment(name = "quote", value = "'|\"|'''|\"\"\"")
+@Fragment(name = "escape", value = "\\\\(?:\\r\\n|(?s:.))")
+@Fragment(name = "inLong", value = "[^\\\\]|(?&escape)")
+@Fragment(name = "plain", value = "[^{}'\"\\\\\\r\\n]|\\{\\{|\\}\\}|\\\\(?:\\r\\n|[^{}])")
 public enum Python {
-  @Token(Python.KEYWORDS)
+  @Token(
+      "False|None|True|and|as|assert|async|await|break|class|continue|def|del|elif|else|except"
+          + "|finally|for|from|global|if|import|in|is|lambda|nonlocal|not|or|pass|raise|return"
+          + "|try|while|with|yield")
   KEYWORD,
-  @Token(Python.NAME_START + Python.NAME_PART + "*")
+  @Token("[_\\p{XID_Start}]\\p{XID_Continue}*")
   NAME,
-  @Token(value = Python.INTEGER + "|" + Python.FLOAT + "|" + Python.IMAGINARY, ignoreCase = true)
+  @Token(value = "(?&integer)|(?&float)j?|(?&digits)j", ignoreCase = true)
   NUMBER,
-  @Token(Python.PREFIX + "(?:" + Python.SHORT + ")")
-  @Token(Python.PREFIX + "(?:" + Python.LONG + ")")
+  // An empty string must not be the start of a triple quote.
+  @Token("(?&prefix)(?:'(?:[^'\\\\\\r\\n]|(?&escape))+'|''(?!'))")
+  @Token("(?&prefix)(?:\"(?:[^\"\\\\\\r\\n]|(?&escape))+\"|\"\"(?!\"))")
+  @Token("(?&prefix)(?:'''(?&inLong)*?'''|\"\"\"(?&inLong)*?\"\"\")")
   STRING,
 
   @Token("(?:[-+*/%@&|^<>=]|\\*\\*|//|<<|>>)=?|!=|->|\\.\\.\\.|[~.,;]|:=?")
@@ -34,17 +53,17 @@ public enum Python {
   @Token(value = "[)\\]}]", pop = true)
   CLOSE,
 
-  @Token(value = "[fF]" + Python.QUOTE, push = "TEXT", callback = "open")
-  @Token(value = "(?i:fr|rf)" + Python.QUOTE, push = "RAW_TEXT", callback = "open")
+  @Token(value = "[fF](?&quote)", push = "TEXT", callback = "open")
+  @Token(value = "(?i:fr|rf)(?&quote)", push = "RAW_TEXT", callback = "open")
   FSTRING_START,
   /** One stretch of text may come as several of these. */
-  @Token(value = "(?:" + Python.PLAIN + "|\\\\N\\{[\\w -]+\\})+", modes = "TEXT")
-  @Token(value = "(?:" + Python.PLAIN + ")+", modes = "RAW_TEXT")
+  @Token(value = "(?:(?&plain)|\\\\N\\{[\\w -]+\\})+", modes = "TEXT")
+  @Token(value = "(?&plain)+", modes = "RAW_TEXT")
   @Token(
       value = "\\\\(?=[{}])",
       modes = {"TEXT", "RAW_TEXT"})
   @Token(
-      value = Python.BREAK,
+      value = "(?&break)",
       modes = {"TEXT", "RAW_TEXT"},
       callback = "lineBreak")
   @Token(value = "[^{}]+", modes = "FORMAT")
@@ -72,44 +91,12 @@ public enum Python {
 
   @Token("#[^\\r\\n]*")
   COMMENT,
-  @Token(value = "[ \\t\\f]+|\\\\" + Python.BREAK, skip = true)
+  @Token(value = "[ \\t\\f]+|\\\\(?&break)", skip = true)
   SPACE,
-  @Token(Python.BREAK)
+  @Token("(?&break)")
   NEWLINE,
   INDENT,
   DEDENT;
-
-  static final String KEYWORDS =
-      "False|None|True|and|as|assert|async|await|break|class|continue|def|del|elif|else|except"
-          + "|finally|for|from|global|if|import|in|is|lambda|nonlocal|not|or|pass|raise|return"
-          + "|try|while|with|yield";
-  static final String NAME_START = "[_\\p{XID_Start}]";
-  static final String NAME_PART = "\\p{XID_Continue}";
-
-  static final String DIGITS = "[0-9](?:_?[0-9])*";
-  static final String EXPONENT = "(?:e[-+]?" + DIGITS + ")";
-  static final String FRACTION = "(?:" + DIGITS + "\\.(?:" + DIGITS + ")?|\\." + DIGITS + ")";
-  static final String INTEGER =
-      "0(?:_?0)*|[1-9](?:_?[0-9])*|0x(?:_?[0-9a-f])+|0o(?:_?[0-7])+|0b(?:_?[01])+";
-  static final String FLOAT = FRACTION + EXPONENT + "?|" + DIGITS + EXPONENT;
-  static final String IMAGINARY = "(?:" + FLOAT + "|" + DIGITS + ")j";
-
-  static final String BREAK = "(?:\\r\\n?|\\n)";
-  static final String PREFIX = "(?i:[rub]|br|rb)?";
-  static final String QUOTE = "(?:'|\"|'''|\"\"\")";
-  static final String ESCAPE = "\\\\(?:\\r\\n|(?s:.))";
-
-  /** An empty string must not be the start of a triple quote. */
-  static final String SHORT =
-      "'(?:[^'\\\\\\r\\n]|"
-          + ESCAPE
-          + ")+'|''(?!')|\"(?:[^\"\\\\\\r\\n]|"
-          + ESCAPE
-          + ")+\"|\"\"(?!\")";
-
-  static final String LONG =
-      "'''(?:[^\\\\]|" + ESCAPE + ")*?'''|\"\"\"(?:[^\\\\]|" + ESCAPE + ")*?\"\"\"";
-  static final String PLAIN = "[^{}'\"\\\\\\r\\n]|\\{\\{|\\}\\}|\\\\(?:\\r\\n|[^{}])";
 
   /** The quotes that close the open f-strings, innermost first. */
   private record Quotes(String closing, Optional<Quotes> outer) {}

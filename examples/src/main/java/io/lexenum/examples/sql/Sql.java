@@ -1,5 +1,6 @@
 package io.lexenum.examples.sql;
 
+import io.lexenum.annotation.Fragment;
 import io.lexenum.annotation.Lexicon;
 import io.lexenum.annotation.Literal;
 import io.lexenum.annotation.Token;
@@ -10,15 +11,17 @@ import io.lexenum.runtime.Cursor;
  * regular expression, so a pattern matches how they open and a callback reads the rest.
  */
 @Lexicon(ignoreCase = true)
+@Fragment(name = "nameStart", value = "[\\p{L}_]")
+@Fragment(name = "namePart", value = "[\\p{L}\\p{M}\\p{Nd}_]")
 public enum Sql {
-  @Token(Sql.NAME_START + "(" + Sql.NAME_PART + "|\\$)*")
+  @Token("(?&nameStart)((?&namePart)|\\$)*")
   IDENTIFIER,
   @Token("\"([^\"]|\"\")+\"")
   QUOTED_IDENTIFIER,
 
   @Token("[bnx]?'([^']|'')*'")
   @Token("(?s)e'([^'\\\\]|''|\\\\.)*'")
-  @Token(value = "\\$(" + Sql.NAME_START + Sql.NAME_PART + "*)?\\$", callback = "dollarQuote")
+  @Token(value = "\\$((?&nameStart)(?&namePart)*)?\\$", callback = "dollarQuote")
   STRING,
 
   @Token("([0-9]+(\\.[0-9]*)?|\\.[0-9]+)(e[+-]?[0-9]+)?")
@@ -910,9 +913,6 @@ public enum Sql {
   YEAR,
   @Literal("zone")
   ZONE;
-
-  private static final String NAME_START = "[\\p{L}_]";
-  private static final String NAME_PART = "[\\p{L}\\p{M}\\p{Nd}_]";
 
   static void nestedComment(Cursor<Sql> cursor) {
     int depth = 1;
