@@ -1,7 +1,6 @@
 package io.lexenum.migrate;
 
 import static com.google.common.truth.Truth.assertThat;
-import static com.google.common.truth.Truth.assertWithMessage;
 
 import io.lexenum.migrate.draft.Draft;
 import java.io.IOException;
@@ -78,33 +77,6 @@ class AntlrCodeTest {
                 + " it does nothing unless an action or a predicate uses it.");
     assertThat(migration.source()).contains("public void enter() { _mode = 1; }");
     assertThat(AntlrComparison.of(migration.draft(), folder).difference("aa")).isNull();
-  }
-
-  @Test
-  void ruleThatLosesOnlyToAPredicateStays() throws Exception {
-    Migration migration =
-        draft(
-            """
-            @members { boolean ansi; }
-            QID  : '"' ~["]* '"' {ansi}? ;
-            STR  : '"' ~["]* '"' ;
-            ANY  : Checked ;
-            ALSO : [a-z]+ {ansi}? ;
-            IF   : 'if' ;
-            TYPE : Letter {ansi}? Letter* ;
-            NAME : Letter+ ;
-            DEAD : '""' ;
-            fragment Letter : [A-Z] | '_' {ansi}? ;
-            fragment Checked : [a-z]+ {ansi}? ;
-            """);
-    String notes = String.join("\n", Grammars.notes(migration.draft()));
-    assertThat(notes).contains("to do: QID gives way to STR for now.");
-    assertThat(notes).contains("note: a pattern of DEAD is left out: it always loses to STR.");
-    assertThat(notes).doesNotContainMatch("pattern of (STR|IF|NAME) is left out|QID is left out:");
-    assertWithMessage("its pattern is kept as a comment")
-        .that(migration.source())
-        .containsMatch("// +@Token.*\n  QID,");
-    assertThat(AntlrComparison.of(migration.draft(), folder).difference("\"a\"if\"\"AB")).isNull();
   }
 
   @Test

@@ -157,7 +157,7 @@ class AntlrImportTest {
             "Code.g4:2: to do: the lexer extends Base, whose code is not translated.",
             "Code.g4:3: to do: the code in @members is not translated.",
             "Code.g4:4: to do: an action of A is not translated.",
-            "Code.g4:5: to do: a predicate of B is not translated, and counts as always true.");
+            "Code.g4:5: to do: a predicate of B is not translated. Do that in a guard.");
     assertThat(migration.source())
         .contains(
             """

@@ -7,6 +7,7 @@ import io.lexenum.migrate.draft.Draft;
 import io.lexenum.migrate.draft.Effect;
 import io.lexenum.migrate.draft.Fitting;
 import io.lexenum.migrate.draft.GrammarFiles;
+import io.lexenum.migrate.draft.Guard;
 import io.lexenum.migrate.draft.ModeChange;
 import io.lexenum.migrate.draft.Names;
 import io.lexenum.migrate.draft.Place;
@@ -72,18 +73,19 @@ public final class AntlrImport {
     for (Rule rule : rules) {
       Fragment own = ((Expr.Ref) rule.pattern).fragment();
       Rule whole = rule.with(shared.contains(own) ? rule.pattern : own.body);
+      List<List<String>> predicates =
+          Exprs.fragments(rule.pattern).stream()
+              .filter(draft.predicates::containsKey)
+              .map(draft.predicates::get)
+              .toList();
+      whole.guard = predicates.isEmpty() ? null : new Guard(rule.name, predicates);
       int first = draft.rules.size();
       if (nests.in(whole.pattern)) {
         callbacks.add(whole, part -> add(part, insideMore));
       } else {
         add(whole, insideMore);
       }
-      List<String> guards =
-          Exprs.fragments(rule.pattern).stream()
-              .filter(reader.guarded::contains)
-              .map(it -> it.name)
-              .toList();
-      draft.rules.subList(first, draft.rules.size()).forEach(it -> it.guards = guards);
+      draft.rules.subList(first, draft.rules.size()).forEach(it -> it.guard = whole.guard);
     }
     EndOfInputTies.settle(draft);
     callbacks.addContests();

@@ -31,7 +31,7 @@ final class EndOfInputTies {
             Expr pattern = Exprs.sequence(won.toExpr(), Exprs.END);
             Rule atEnd = new Rule(rule.name, rule.place, pattern, List.of(mode), rule.effect);
             atEnd.auxiliary = true;
-            atEnd.guards = rule.guards;
+            atEnd.guard = rule.guard;
             first.add(atEnd);
           }
         }

@@ -165,6 +165,9 @@ final class NestingCallbacks {
       todo(nest, "it competes with " + rival.name + ", which can match EOF or nothing");
     }
     Rule rule = nest.rule();
+    if (rule.guard != null || rival.guard != null) {
+      todo(nest, "it competes with " + rival.name + " in a callback, which asks no guard");
+    }
     // A callback cannot say "more", so the pattern has to.
     Effect base =
         (sign == null || rival.effect.more() ? rival : rule).effect.withChanges(List.of());
@@ -187,7 +190,7 @@ final class NestingCallbacks {
     Expr pattern = Exprs.sequence(new Expr.Ahead(sign), rival.pattern);
     Rule copy = new Rule(rival.name, rival.place, pattern, rival.modes, effect);
     copy.auxiliary = true;
-    copy.guards = rival.guards;
+    copy.guard = rival.guard;
     draft.rules.add(draft.rules.indexOf(rival), copy);
   }
 
@@ -220,6 +223,7 @@ final class NestingCallbacks {
     Expr pattern = free.equals(all) ? nest.counting().opener() : free.toExpr();
     Rule opener = new Rule(rule.name, rule.place, pattern, rule.modes, base.withCode(code));
     opener.auxiliary = true;
+    opener.guard = rule.guard;
     draft.rules.add(opener);
   }
 

@@ -11,11 +11,9 @@ import io.lexenum.migrate.pattern.Fragment;
 import io.lexenum.migrate.pattern.NamedClasses;
 import io.lexenum.processor.regex.CodePointSet;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.antlr.v4.misc.CharSupport;
@@ -28,9 +26,6 @@ import org.antlr.v4.tool.ast.QuantifierAST;
 final class RuleReader {
   private static final Pattern ESCAPE = Pattern.compile("\\\\(?:[pP]\\{([^}]+)}|.)");
 
-  /** The rules that hold a predicate which is not translated. */
-  final Set<Fragment> guarded = new HashSet<>();
-
   private final Draft draft;
   private final Leaves leaves;
   private final Map<String, Fragment> fragments;
@@ -42,7 +37,7 @@ final class RuleReader {
     this.fragments = fragments;
   }
 
-  /** The comment is where untranslated code is marked. */
+  /** The comment is where untranslated actions are marked. */
   Expr read(org.antlr.v4.tool.Rule rule, List<String> comment) {
     return new Walk(rule, comment)
         .read((GrammarAST) rule.ast.getFirstChildWithType(ANTLRParser.BLOCK));
@@ -143,10 +138,11 @@ final class RuleReader {
               ? Predicates.translate(code.substring(1, code.lastIndexOf('}')), first)
               : null;
       if (test == null) {
-        guarded.add(requireNonNull(fragments.get(rule.name)));
-        String text =
-            "a predicate of " + rule.name + " is not translated, and counts as always true.";
-        draft.todo(GrammarLoader.placeOf(node), comment, text, code);
+        List<String> mark =
+            draft.predicates.computeIfAbsent(
+                requireNonNull(fragments.get(rule.name)), unseen -> new ArrayList<>());
+        String text = "a predicate of " + rule.name + " is not translated. Do that in a guard.";
+        draft.todo(GrammarLoader.placeOf(node), mark, text, code);
       }
       return test == null ? Exprs.EMPTY : test;
     }

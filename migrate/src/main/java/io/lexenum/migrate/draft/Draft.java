@@ -54,6 +54,9 @@ public final class Draft {
   /** For each nested enum that finds where trailing context starts, its name and its pattern. */
   public final Map<String, Expr> borders = new LinkedHashMap<>();
 
+  /** For each rule with predicates that are not translated, the comment that marks them. */
+  public final Map<Fragment, List<String>> predicates = new LinkedHashMap<>();
+
   public final Set<Helper> helpers = EnumSet.noneOf(Helper.class);
   public final Set<Note> notes = new LinkedHashSet<>();
 

@@ -25,7 +25,6 @@ public final class Ranking {
 
   private final Draft draft;
   private final List<Rule> rules;
-  private final Set<Rule> gaveWay = new HashSet<>();
 
   private Ranking(Draft draft) {
     this.draft = draft;
@@ -38,18 +37,16 @@ public final class Ranking {
 
   private void run() {
     AutomatonStages stages = automata();
-    while (guardedRulesGiveWay(stages.resolution())) {
-      stages = automata();
-    }
+    Contests contests = new Contests(rules, stages);
     Set<Rule> dead = new HashSet<>();
     int[] level = new int[rules.size()];
-    for (Resolution.Shadowed shadowed : stages.resolution().unreachable()) {
+    for (Resolution.Shadowed shadowed : contests.dead.values()) {
       dead.add(rules.get(shadowed.loser()));
       level[shadowed.loser()] = -1;
       explain(shadowed);
     }
     // Such a rule won ties, which those behind it must now settle among themselves.
-    if (stages.resolution().unreachable().stream().anyMatch(Resolution.Shadowed::byLength)) {
+    if (contests.dead.values().stream().anyMatch(Resolution.Shadowed::byLength)) {
       rules.removeIf(dead::contains);
       run();
       return;
@@ -62,10 +59,12 @@ public final class Ranking {
         .forEach(it -> bySpecificity.add(List.of(it.winner(), it.loser())));
 
     Priorities priorities = new Priorities(rules.size());
-    for (Resolution.Win win : stages.resolution().wins()) {
+    for (Resolution.Win win : contests.wins) {
       Rule winner = rules.get(win.winner());
       Rule loser = rules.get(win.loser());
-      if (!dead.contains(winner) && !dead.contains(loser) && !winner.effect.equals(loser.effect)) {
+      if (!dead.contains(winner)
+          && !dead.contains(loser)
+          && !winner.outcome().equals(loser.outcome())) {
         boolean strictly = !bySpecificity.contains(List.of(win.winner(), win.loser()));
         priorities.require(win.winner(), win.loser(), strictly);
       }
@@ -74,35 +73,36 @@ public final class Ranking {
     for (int i = 0; i < fewest.length; i++) {
       rules.get(i).priority = fewest[i];
     }
+    contests.hidden.forEach(
+        (guard, hidden) -> giveWay(guard, hidden, contests.needed.contains(guard)));
     rules.removeIf(dead::contains);
   }
 
-  /**
-   * A rule that loses only where a predicate holds is alive, but the processor refuses a pattern
-   * that never wins. So the rule with the predicate, which needs work anyway, moves behind it.
-   */
-  private boolean guardedRulesGiveWay(Resolution resolution) {
-    List<Rule> before = List.copyOf(rules);
-    for (Resolution.Shadowed shadowed : resolution.unreachable()) {
-      Rule loser = before.get(shadowed.loser());
-      if (loser.auxiliary || gaveWay.contains(loser)) {
-        continue;
-      }
-      for (int index : shadowed.winners()) {
-        Rule winner = before.get(index);
-        if (!loser.guards.containsAll(winner.guards)
-            && rules.indexOf(winner) < rules.indexOf(loser)) {
-          rules.remove(winner);
-          rules.add(rules.indexOf(loser) + 1, winner);
-          gaveWay.add(winner);
-          String text =
-              "%s gives way to %s for now. In the grammar it wins where its predicate holds."
-                  .formatted(winner.name, loser.name);
-          draft.todo(winner.place, winner.effect.constant().comments, text, "");
-        }
+  /** Until it is translated, a guard says yes, but not so that another rule never wins. */
+  private void giveWay(Guard guard, Set<Rule> hidden, boolean needed) {
+    String names =
+        hidden.stream()
+            .map(it -> it.name)
+            .distinct()
+            .limit(MAX_NAMED_WINNERS)
+            .collect(joining(", "));
+    List<String> tests = new ArrayList<>();
+    for (Rule rule : hidden) {
+      Printer.Literal literal = draft.printer.literal(rule.pattern);
+      if (literal != null) {
+        String text = JavaText.toAscii(JavaText.quote(literal.text()));
+        tests.add(
+            "!cursor.text().equals" + (literal.ignoreCase() ? "IgnoreCase(" : "(") + text + ")");
       }
     }
-    return !rules.equals(before);
+    if (needed && tests.size() < hidden.size()) {
+      guard.body =
+          List.of("// While this always says yes, it hides " + names + ".", "return true;");
+    } else if (!hidden.isEmpty()) {
+      String answer = needed ? String.join("\n    && ", tests) : "false";
+      guard.body =
+          ("// For now it gives way to " + names + ".\nreturn " + answer + ";").lines().toList();
+    }
   }
 
   /** The automata with the grammar's order as priorities. */
@@ -151,10 +151,10 @@ public final class Ranking {
   }
 
   private List<TokenPattern> patterns(List<String> modes) {
-    Map<Effect, Integer> effects = new HashMap<>();
+    Map<List<Object>, Integer> effects = new HashMap<>();
     List<TokenPattern> patterns = new ArrayList<>();
     for (Rule rule : rules) {
-      int effect = effects.computeIfAbsent(rule.effect, unseen -> effects.size());
+      int effect = effects.computeIfAbsent(rule.outcome(), unseen -> effects.size());
       List<Integer> active = rule.modes.stream().map(modes::indexOf).toList();
       try {
         patterns.add(
@@ -182,14 +182,7 @@ public final class Ranking {
                 + named
                 + (winners.size() > MAX_NAMED_WINNERS ? " and others" : "");
     List<String> comment = rule.effect.constant().comments;
-    if (gaveWay.contains(rule)
-        || shadowed.winners().stream()
-            .anyMatch(i -> !rule.guards.containsAll(rules.get(i).guards))) {
-      String text = "a pattern of " + rule.name + " is left out until a predicate can make it win.";
-      draft.todo(rule.place, comment, text, "");
-    } else {
-      draft.note(rule.place, comment, "a pattern of " + rule.name + " is left out: " + cause + ".");
-    }
+    draft.note(rule.place, comment, "a pattern of " + rule.name + " is left out: " + cause + ".");
     comment.add("    " + written(rule));
   }
 

@@ -20,8 +20,10 @@ public final class Rule {
   /** Whether the importer made it up, so that nobody would miss it. */
   public boolean auxiliary;
 
-  /** The rules in it whose predicates are not translated, so that its pattern matches too much. */
-  public List<String> guards = List.of();
+  /**
+   * Null unless it has predicates that are not translated, so that its pattern matches too much.
+   */
+  public @Nullable Guard guard;
 
   private @Nullable Language language;
 
@@ -43,6 +45,11 @@ public final class Rule {
       language = Language.ofPattern(pattern);
     }
     return language;
+  }
+
+  /** What a match comes to. Between rules with equal outcomes it does not matter which wins. */
+  List<Object> outcome() {
+    return guard == null ? List.of(effect) : List.of(effect, guard);
   }
 
   public boolean sharesAModeWith(Rule other) {

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import io.lexenum.migrate.draft.Constant;
 import io.lexenum.migrate.draft.Draft;
 import io.lexenum.migrate.draft.Effect;
+import io.lexenum.migrate.draft.Guard;
 import io.lexenum.migrate.draft.Helper;
 import io.lexenum.migrate.draft.Names;
 import io.lexenum.migrate.draft.Rule;
@@ -26,7 +27,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The enum's callbacks, and the helpers that they call. */
+/** The enum's callbacks and guards, and the helpers that they call. */
 final class Callbacks {
   /** In a helper's text, a type that needs an import. */
   private static final Pattern TYPE = Pattern.compile("\\$\\{([\\w.]+)}");
@@ -40,6 +41,7 @@ final class Callbacks {
   private final Names names = new Names();
   private final Map<List<String>, Set<Constant>> users = new HashMap<>();
   private final Map<Method, String> methods = new LinkedHashMap<>();
+  private final Map<Guard, String> guards = new LinkedHashMap<>();
 
   private record Method(String wantedName, List<String> body) {}
 
@@ -65,6 +67,11 @@ final class Callbacks {
     String deed = users.getOrDefault(body, Set.of()).size() > 1 ? deedOf(body) : null;
     String wanted = deed != null ? deed : Names.lowerCamel("ON_" + effect.constant().name);
     return methods.computeIfAbsent(new Method(wanted, body), unseen -> numbered(wanted));
+  }
+
+  String of(Guard guard) {
+    return guards.computeIfAbsent(
+        guard, unseen -> names.fresh(Names.lowerCamel("ALLOWS_" + guard.rule)));
   }
 
   /** {@code onName2} if {@code onName} is taken. */
@@ -94,27 +101,33 @@ final class Callbacks {
   }
 
   void write(Source out, FragmentWriter fragments) {
-    methods.forEach(
-        (method, name) -> {
-          out.gap();
-          out.line(
-              "static void "
-                  + name
-                  + "("
-                  + imports.use("io.lexenum.runtime.Cursor")
-                  + "<"
-                  + draft.enumName
-                  + "> cursor) {");
-          out.indent();
-          out.lines(method.body());
-          out.outdent();
-          out.line("}");
-        });
+    guards.forEach(
+        (guard, name) -> writeMethod("boolean " + name, guard.predicates, guard.body, out));
+    for (List<String> mark : draft.predicates.values()) {
+      if (guards.keySet().stream().noneMatch(guard -> guard.predicates.contains(mark))) {
+        out.gap();
+        out.comment(mark);
+        out.comment(List.of("(No pattern of the enum has that predicate, so it has no guard.)"));
+      }
+    }
+    methods.forEach((method, name) -> writeMethod("void " + name, List.of(), method.body(), out));
     for (Helper helper : draft.helpers) {
       out.gap();
       out.lines(helper(helper.name().toLowerCase(Locale.ROOT).replace('_', '-')));
     }
     draft.borders.forEach((name, pattern) -> writeBorder(name, pattern, out, fragments));
+  }
+
+  private void writeMethod(
+      String typeAndName, List<List<String>> comments, List<String> body, Source out) {
+    out.gap();
+    String cursor = imports.use("io.lexenum.runtime.Cursor") + "<" + draft.enumName + ">";
+    out.line("static " + typeAndName + "(" + cursor + " cursor) {");
+    out.indent();
+    comments.forEach(out::comment);
+    out.lines(body);
+    out.outdent();
+    out.line("}");
   }
 
   private void writeBorder(String name, Expr pattern, Source out, FragmentWriter fragments) {

@@ -181,6 +181,9 @@ public final class EnumWriter {
       attributes.add("allowEmpty = true");
     }
     effect.changes().stream().limit(1).forEach(change -> attributes.add(attribute(change)));
+    if (rule.guard != null) {
+      attributes.add("when = " + Source.quote(callbacks.of(rule.guard)));
+    }
     String callback = callbacks.of(effect);
     if (callback != null) {
       attributes.add("callback = " + Source.quote(callback));
