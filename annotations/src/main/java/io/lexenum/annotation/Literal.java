@@ -81,6 +81,14 @@ public @interface Literal {
   String callback() default "";
 
   /**
+   * A guard: a method of the enum, {@code static boolean name(Cursor<TheEnum> cursor)}. If it says
+   * no, lexing goes on as if the pattern had not matched that text.
+   *
+   * @return the name of the method, or empty for none
+   */
+  String when() default "";
+
+  /**
    * Whether the pattern may match nothing, at the end of input too, for the sake of its change of
    * mode. It needs {@link #push}, {@link #pop} or {@link #switchTo}. Any longer match beats it.
    *

@@ -66,6 +66,7 @@ final class BruteForce {
             .toList();
     List<Found> tokens = new ArrayList<>();
     Deque<String> modes = new ArrayDeque<>(List.of("DEFAULT"));
+    String previous = "";
     for (int at = 0; at < text.length(); ) {
       Rule best = null;
       int end = at;
@@ -73,7 +74,12 @@ final class BruteForce {
         Rule rule = rules.get(i);
         int offer =
             rule.modes().contains(modes.peek()) ? offer(rule, matchers.get(i), text, at) : -1;
-        if (offer > end || (offer == end && best != null && rule.rank() > best.rank())) {
+        while (offer > at && !agrees(rule.guard(), text, at, offer, previous, modes.size())) {
+          do {
+            offer = text.offsetByCodePoints(offer, -1);
+          } while (offer > at && !matchers.get(i).region(at, offer).matches());
+        }
+        if (offer > end || (offer == end && best != null && beats(rule, best))) {
           best = rule;
           end = offer;
         }
@@ -84,9 +90,27 @@ final class BruteForce {
           matched ? groups(best, matchers.get(rules.indexOf(best)).region(at, end)) : List.of();
       tokens.add(
           found(matched ? best.name() : "ERROR", matched && best.skip(), text, at, end, groups));
+      previous = !matched ? "ERROR" : best.skip() ? previous : best.name();
       at = end;
     }
     return tokens;
+  }
+
+  private static boolean beats(Rule rule, Rule other) {
+    return rule.rank() > other.rank() || (rule.rank() == other.rank() && !rule.guard().isEmpty());
+  }
+
+  private static boolean agrees(
+      String guard, String text, int start, int end, String previous, int depth) {
+    return switch (guard) {
+      case "" -> true;
+      case "even" -> text.codePointCount(start, end) % 2 == 0;
+      case "afterOddName" -> previous.hashCode() % 2 != 0;
+      case "notBeforeA" -> !text.startsWith("a", end);
+      case "notAfterBlank" -> !text.startsWith(" ", start - 1);
+      case "oddDepth" -> depth % 2 != 0;
+      default -> false;
+    };
   }
 
   /**

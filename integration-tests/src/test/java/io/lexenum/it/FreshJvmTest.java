@@ -47,6 +47,8 @@ class FreshJvmTest {
             "Tokenizer",
             "MatchFinder",
             "Cursor",
+            "Guards",
+            "TextView",
             "internal.automaton.Table",
             "internal.automaton.TableScanner",
             "internal.input.WordAccess$Fast",

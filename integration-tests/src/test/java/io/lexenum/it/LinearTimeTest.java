@@ -62,6 +62,7 @@ class LinearTimeTest {
         "try (Checkpoint first = lexer.checkpoint()) { while (lexer.next() != null) {} lexer.restore(first); while (lexer.next() != null) { try (Checkpoint here = lexer.checkpoint()) { lexer.next(); lexer.restore(here); } lexer.line(); lexer.endColumn(); } }",
         "Checkpoint first = lexer.checkpoint(); int count = 0; while (lexer.next() != null) { count++; } Checkpoint last = lexer.checkpoint(); for (int i = 0; i < count / 100; i++) { lexer.restore(first); lexer.column(); lexer.restore(last); lexer.column(); }",
         "for (int i = 0; lexer.peek(i) != null; i++) {} while (lexer.next() != null) { lexer.column(); }",
+        "while (lexer.next() != null) { if (lexer.length() > 1) { lexer.keep(lexer.text().codePointCount(0, lexer.text().length())); } lexer.endColumn(); }",
         "lexer.tabWidth(4).columns(ColumnUnit.UTF16); while (lexer.next() != null) { lexer.setPosition(lexer.line() + 1, lexer.endColumn()); }",
         "Indenter<Kind> tokens = new Indenter<>(lexer, NEWLINE, INDENT, DEDENT); for (int i = 0; tokens.peek(i) != null; i++) {} while (tokens.next() != null) { tokens.peek(2); tokens.column(); }",
         "Indenter<Kind> tokens = new Indenter<>(lexer, NEWLINE, INDENT, DEDENT); do { try (Checkpoint here = tokens.checkpoint()) { tokens.next(); tokens.peek(); tokens.restore(here); } tokens.column(); } while (tokens.next() != null);"
@@ -123,6 +124,17 @@ class LinearTimeTest {
   }
 
   @Test
+  void aGuardThatRefusesEveryLengthCostsOneScanOfItsToken() {
+    Driver driver =
+        new Driver(
+            """
+            @Token(value = "<a*", when = "no") T0, @Token("a+|<") T1,
+            """,
+            EACH_PLACE_AND_ERROR);
+    assertLinear(driver, "text", size -> "<" + "a".repeat(size));
+  }
+
+  @Test
   void aStreamThatKeepsFailingInOneTokenIsNotScannedAgain() {
     Driver driver =
         new Driver(
@@ -171,6 +183,8 @@ class LinearTimeTest {
           """
           public enum Kind {
             %s NEWLINE, INDENT, DEDENT, @Unmatched BAD;
+            static boolean no(Cursor<Kind> cursor) { return false; }
+
             public static void drive(String way, String text) {
               KindLexer lexer =
                   way.equals("text") ? new KindLexer(text)

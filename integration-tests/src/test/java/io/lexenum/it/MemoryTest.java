@@ -86,6 +86,21 @@ class MemoryTest {
     assertThat(allocatedBy(step)).isEqualTo(0);
   }
 
+  @ParameterizedTest
+  @EnumSource(Input.class)
+  void summingNumbersThroughTheViewAllocatesNothing(Input input) {
+    Lexer<?> lexer = input.open(new Generated(CalcLexer.class), "1234 ".repeat(2 * TIMES));
+    long[] sum = {0};
+    Runnable add =
+        () -> {
+          lexer.next();
+          CharSequence view = lexer.textView();
+          sum[0] += Long.parseLong(view, 0, view.length(), 10);
+        };
+    assertThat(allocatedBy(add)).isEqualTo(0);
+    assertThat(sum[0]).isEqualTo(1234L * 2 * TIMES);
+  }
+
   @Test
   void resetsAllocateNothingOnceTheBuffersExist() {
     String text = "let é + 1.5 " + "x".repeat(100);

@@ -83,7 +83,7 @@ class RandomComparisonTest {
             Collectors.joining(
                 "\n",
                 "@SuppressWarnings(\"lexenum\") enum " + name + " {\n",
-                "\n@Unmatched ERROR }"));
+                "\n@Unmatched ERROR;\n" + Rule.GUARDS + "}"));
   }
 
   /** Drops unreachable patterns, and the sets whose modes do not connect. */

@@ -16,7 +16,9 @@ final class RandomSets {
     KEYWORDS,
     FAMILIES,
     CONTEXT,
-    MODES
+    MODES,
+    /** Any of the others, with guards on some rules. */
+    GUARDS
   }
 
   private static final List<String> CHARACTERS =
@@ -77,7 +79,25 @@ final class RandomSets {
     this.random = random;
   }
 
+  /** A twin ties with its rule, so that only its guard puts it first. */
+  private List<Rule> withGuards(List<Rule> unguarded) {
+    List<Rule> rules = new ArrayList<>();
+    for (Rule rule : unguarded) {
+      String guard =
+          pick(List.of("even", "afterOddName", "notBeforeA", "notAfterBlank", "oddDepth", "never"));
+      int choice = rule.lazy() ? -1 : random.nextInt(unguarded.size() > 10 ? 12 : 4);
+      rules.add(choice == 0 ? rule.guarded(rule.name(), guard) : rule);
+      if (choice == 1) {
+        rules.add(rule.guarded(rule.name() + "_TWIN", guard));
+      }
+    }
+    return rules;
+  }
+
   List<Rule> rules(Style style) {
+    if (style == Style.GUARDS) {
+      return withGuards(rules(Style.values()[random.nextInt(Style.values().length - 1)]));
+    }
     if (style == Style.KEYWORDS) {
       return keywordRules();
     }

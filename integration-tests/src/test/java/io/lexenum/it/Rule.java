@@ -18,7 +18,36 @@ record Rule(
     int rank,
     boolean skip,
     List<String> modes,
-    String action) {
+    String action,
+    String guard) {
+
+  /** The guards that a rule can have, as source. {@link BruteForce} has their twins. */
+  static final String GUARDS =
+      """
+      static boolean even(Cursor<?> it) { return it.text().codePoints().count() % 2 == 0; }
+      static boolean afterOddName(Cursor<?> it) { return it.previous() != null && it.previous().name().hashCode() % 2 != 0; }
+      static boolean notBeforeA(Cursor<?> it) { return it.peek() != 'a'; }
+      static boolean notAfterBlank(Cursor<?> it) { return it.before() != ' '; }
+      static boolean oddDepth(Cursor<?> it) { return it.modeDepth() % 2 != 0; }
+      static boolean never(Cursor<?> it) { return false; }
+      """;
+
+  Rule(
+      String name,
+      String regex,
+      boolean lazy,
+      int priority,
+      int rank,
+      boolean skip,
+      List<String> modes,
+      String action) {
+    this(name, regex, lazy, priority, rank, skip, modes, action, "");
+  }
+
+  Rule guarded(String newName, String newGuard) {
+    return new Rule(newName, regex, lazy, priority, rank, skip, modes, action, newGuard);
+  }
+
   static Rule plain(String name, String regex, int priority, int rank, boolean skip) {
     return new Rule(name, regex, false, priority, rank, skip, List.of("DEFAULT"), "");
   }
@@ -41,7 +70,7 @@ record Rule(
                     : ", push = " + Tokens.quote(action);
     String active = modes.stream().map(Tokens::quote).collect(Collectors.joining(", "));
     return String.format(
-        "@Token(value = %s, priority = %d, skip = %b, modes = {%s}%s) %s,",
-        Tokens.quote(regex), priority, skip, active, change, name);
+        "@Token(value = %s, priority = %d, skip = %b, modes = {%s}%s, when = \"%s\") %s,",
+        Tokens.quote(regex), priority, skip, active, change, guard, name);
   }
 }

@@ -33,6 +33,10 @@ enum Script {
   EVEN,
   @Literal(value = "!", callback = "raw")
   BANG,
+  @Literal(value = "@", callback = "describe")
+  AT,
+  @Literal(value = "%", skip = true, callback = "renumber")
+  DIRECTIVE,
   @Unmatched
   ERROR,
   @EndOfInput
@@ -58,6 +62,14 @@ enum Script {
     if (cursor.get(HASHES) % 2 == 0) {
       cursor.emit(EVEN);
     }
+  }
+
+  static void describe(Cursor<Script> cursor) {
+    cursor.setValue(cursor.previous() + " " + cursor.before() + " " + cursor.modeDepth());
+  }
+
+  static void renumber(Cursor<Script> cursor) {
+    cursor.setPosition(500, 3);
   }
 
   static void raw(Cursor<Script> cursor) {

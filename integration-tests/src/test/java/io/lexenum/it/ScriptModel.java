@@ -8,16 +8,25 @@ import java.util.regex.Pattern;
 
 /** {@link Script} as a pure function on a string, with no window, queue or counter. */
 final class ScriptModel {
-  private static final Pattern DEFAULT = Pattern.compile("[a-z]+|\\s+|\\(|\\)\\)|'|/\\*|#|!");
+  private static final Pattern DEFAULT = Pattern.compile("[a-z]+|\\s+|\\(|\\)\\)|'|/\\*|[#!@%]");
   private static final Pattern QUOTED = Pattern.compile("[^']+|'");
   private static final Pattern RAW = Pattern.compile(".+");
 
   /**
    * A token, in indices of the string, and the state after it. Its kind is null before the first.
    */
-  record Token(Script kind, int start, int end, boolean skipped, List<Mode> modes, int hashes) {
+  record Token(
+      Script kind,
+      int start,
+      int end,
+      boolean skipped,
+      List<Mode> modes,
+      int hashes,
+      Past past,
+      Object value) {
     static Token before(int index) {
-      return new Token(null, index, index, false, List.of(Mode.DEFAULT), 0);
+      return new Token(
+          null, index, index, false, List.of(Mode.DEFAULT), 0, new Past(null, -1), null);
     }
 
     Mode mode() {
@@ -25,7 +34,19 @@ final class ScriptModel {
     }
 
     Token with(List<Mode> newModes, int newHashes) {
-      return new Token(kind, start, end, skipped, newModes, newHashes);
+      return new Token(kind, start, end, skipped, newModes, newHashes, past, value);
+    }
+
+    Token with(Past newPast, Object newValue) {
+      return new Token(kind, start, end, skipped, modes, hashes, newPast, newValue);
+    }
+
+    Token endingAt(int newEnd) {
+      return new Token(kind, start, newEnd, skipped, modes, hashes, past, value);
+    }
+
+    Token switched(Mode mode) {
+      return with(modes.subList(0, modes.size() - 1), hashes).pushed(mode);
     }
 
     Token pushed(Mode mode) {
@@ -41,22 +62,28 @@ final class ScriptModel {
     }
 
     private Token as(Script newKind) {
-      return new Token(newKind, start, end, false, modes, hashes);
+      return new Token(newKind, start, end, false, modes, hashes, past, value);
     }
 
     private Token skippedUpTo(Script newKind, int newEnd) {
-      return new Token(newKind, start, newEnd, true, modes, hashes);
+      return new Token(newKind, start, newEnd, true, modes, hashes, past, value);
     }
   }
+
+  /** The last constant that was not skipped, and the end of the last directive, or -1. */
+  record Past(Script previous, int declaredAt) {}
 
   private ScriptModel() {}
 
   static Token after(Token previous, String text, boolean includeSkipped) {
-    Token token = scan(previous, text);
+    Token token = scan(previous.with(new Past(previous.past().previous(), -1), null), text);
     while (token.skipped() && !includeSkipped) {
       token = scan(token, text);
     }
-    return token;
+    boolean counts = !token.skipped() && token.kind() != Script.END;
+    return counts
+        ? token.with(new Past(token.kind(), token.past().declaredAt()), token.value())
+        : token;
   }
 
   private static Token scan(Token previous, String text) {
@@ -70,7 +97,16 @@ final class ScriptModel {
     Matcher match = pattern.matcher(text).region(at, text.length());
     boolean found = match.lookingAt();
     int end = found ? match.end() : at == text.length() ? at : text.offsetByCodePoints(at, 1);
-    Token token = new Token(Script.ERROR, at, end, false, previous.modes(), previous.hashes());
+    Token token =
+        new Token(
+            Script.ERROR,
+            at,
+            end,
+            false,
+            previous.modes(),
+            previous.hashes(),
+            previous.past(),
+            null);
     if (!found) {
       return end == at ? token.as(Script.END) : token;
     }
@@ -92,6 +128,16 @@ final class ScriptModel {
           token
               .as(token.hashes() % 2 == 0 ? Script.ODD : Script.EVEN)
               .with(token.modes(), token.hashes() + 1);
+      case '@' -> {
+        boolean isFirst = token.start() == (text.startsWith("\ufeff") ? 1 : 0);
+        int before = isFirst ? -1 : text.codePointBefore(token.start());
+        String value = token.past().previous() + " " + before + " " + token.modes().size();
+        yield token.as(Script.AT).with(token.past(), value);
+      }
+      case '%' ->
+          token
+              .skippedUpTo(Script.DIRECTIVE, token.end())
+              .with(new Past(token.past().previous(), token.end()), null);
       case '!' ->
           text.startsWith("😀>", token.end())
               ? token.skippedUpTo(Script.BANG, token.end()).pushed(Mode.RAW)

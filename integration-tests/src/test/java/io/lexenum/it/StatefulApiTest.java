@@ -47,6 +47,7 @@ class StatefulApiTest {
           "'",
           "'é\r'",
           "#",
+          "@",
           "!",
           "!<",
           "/* /*\n*/ 😀*/",
@@ -104,6 +105,7 @@ class StatefulApiTest {
         case 1 -> built.append(piece.substring(0, piece.offsetByCodePoints(0, 1)).repeat(700));
         case 2 -> built.append("b".repeat(random.nextInt(12_000)));
         case 3 -> built.append("!😀>");
+        case 4, 5, 6 -> built.append("%a% %");
         default -> built.append(piece);
       }
     }
@@ -157,8 +159,16 @@ class StatefulApiTest {
   }
 
   private void take() {
-    current = ahead(0);
+    moveOn();
     assertEquals(current.kind(), retrying(lexer::next));
+  }
+
+  private void moveOn() {
+    current = ahead(0);
+    if (current.past().declaredAt() >= 0) {
+      origins = new ArrayList<>(origins);
+      origins.add(new Origin(current.past().declaredAt(), 500, 3));
+    }
   }
 
   private void act() {
@@ -172,7 +182,9 @@ class StatefulApiTest {
       case 8 -> peekAndGiveUpOnFailure();
       case 9, 10 -> {
         assertEquals(ahead(0).kind() == guess, retrying(() -> lexer.accept(guess)));
-        current = ahead(0).kind() == guess ? ahead(0) : current;
+        if (ahead(0).kind() == guess) {
+          moveOn();
+        }
       }
       case 11 -> expect(guess);
       case 12 -> checkpoints.add(new Saved(lexer.checkpoint(), current, origins));
@@ -204,11 +216,13 @@ class StatefulApiTest {
             return kind;
           });
       assertEquals(kind, next.kind());
-      current = next;
+      moveOn();
     } catch (LexException e) {
       assertThat(next.kind()).isNotEqualTo(kind);
       assertEquals(offsets[next.start()], e.offset());
-      assertEquals(placeOf(next.start()), e.line() + ":" + e.column());
+      if (next.past().declaredAt() < 0) {
+        assertEquals(placeOf(next.start()), e.line() + ":" + e.column());
+      }
     }
   }
 
@@ -228,7 +242,7 @@ class StatefulApiTest {
   }
 
   private void steer() {
-    switch (random.nextInt(8)) {
+    switch (random.nextInt(11)) {
       case 0 -> {
         Mode mode = List.of(Mode.values()).get(random.nextInt(3));
         lexer.pushMode(mode);
@@ -255,6 +269,12 @@ class StatefulApiTest {
         current = current.with(tokenOfSavedState.modes(), tokenOfSavedState.hashes());
       }
       case 5 -> declarePosition();
+      case 6 -> {
+        Mode mode = List.of(Mode.values()).get(random.nextInt(3));
+        lexer.switchMode(mode);
+        current = current.switched(mode);
+      }
+      case 7 -> keep();
       default -> {
         if (current.modes().size() == 1) {
           assertThrows(IllegalStateException.class, lexer::popMode);
@@ -264,6 +284,19 @@ class StatefulApiTest {
         }
       }
     }
+  }
+
+  private void keep() {
+    if (current.kind() == null) {
+      assertThrows(IllegalStateException.class, () -> lexer.keep(0));
+      return;
+    }
+    int length = text.codePointCount(current.start(), current.end());
+    assertThrows(IllegalArgumentException.class, () -> lexer.keep(length + 1));
+    int kept = random.nextInt(length + 1);
+    lexer.keep(kept);
+    current = current.endingAt(text.offsetByCodePoints(current.start(), kept));
+    origins = origins.stream().filter(origin -> origin.index() <= current.end()).toList();
   }
 
   private void declarePosition() {
@@ -279,6 +312,8 @@ class StatefulApiTest {
     String expected = text.substring(current.start(), current.end());
     assertEquals(current.kind(), lexer.kind());
     assertEquals(expected, lexer.text());
+    assertEquals(expected, lexer.textView().toString());
+    assertEquals(current.value(), lexer.value());
     // Before its first token, a stream need not have shown its byte-order mark.
     if (current.kind() != null) {
       assertEquals(offsets[current.start()], lexer.start());

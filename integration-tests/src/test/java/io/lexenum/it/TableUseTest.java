@@ -5,6 +5,7 @@ import static com.google.common.truth.Truth.assertWithMessage;
 
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -47,12 +48,30 @@ class TableUseTest {
   }
 
   @Test
+  void aGuardedKeywordLeavesOtherWordsInGeneratedCode() {
+    String source =
+        """
+        enum Kind {
+          @Token("[a-z]+") NAME, @Literal("return") RETURN, @Literal(" ") SPACE,
+          @Literal(value = "record", when = "no") RECORD;
+          static boolean no(Cursor<Kind> cursor) { return false; }
+        }
+        """;
+    StepCounter loader =
+        new StepCounter(Javac.classFiles(Javac.compile(Javac.source("Kind", source))));
+    Use use = use(loader, "Kind", "record rec records return x ".repeat(1_000));
+    assertThat(use.matched()).isEqualTo(10_000);
+    assertThat(use.total()).isEqualTo(0);
+  }
+
+  @Test
   void randomTokenSetsUseTheTableForLittleButUnmatchedInput() {
     for (int round = 0; round < Integer.getInteger("lexenum.rounds", 1); round++) {
       Random random = new Random(Long.getLong("lexenum.seed", 1) + round);
       Map<String, String> texts = new TreeMap<>();
       Map<String, List<Rule>> sets = new TreeMap<>();
-      for (RandomSets.Style style : RandomSets.Style.values()) {
+      // A guard that says no sends its token to the table.
+      for (RandomSets.Style style : EnumSet.complementOf(EnumSet.of(RandomSets.Style.GUARDS))) {
         for (int i = 0; i < 8; i++) {
           RandomSets maker = new RandomSets(random);
           sets.put(style.name() + i, maker.rules(style));

@@ -197,8 +197,9 @@ public final class LexenumProcessor extends AbstractProcessor {
       return;
     }
     String name = tokenSet.name().qualified();
-    Plan plan = Planner.plan(automata.minimal(), tokenSet.effects());
-    String source = LexerWriter.write(tokenSet, automata.minimal(), plan);
+    TokenSet complete = Fallbacks.addTo(tokenSet, automata.fallbacks());
+    Plan plan = Planner.plan(automata.minimal(), complete.effects());
+    String source = LexerWriter.write(complete, automata.minimal(), plan);
     String rival = written.putIfAbsent(name, tokenSet.name().enumName());
     try (Writer out = processingEnv.getFiler().createSourceFile(name, type).openWriter()) {
       out.write(source);

@@ -39,7 +39,8 @@ final class Pipeline {
       problems.addAll(TieErrors.of(patterns, automata.ties(), automata.resolution()));
     }
     if (automata != null && tokenSet.allowsEmpty() && !hasErrors()) {
-      problems.addAll(EmptyCircles.in(tokenSet, automata.minimal()));
+      problems.addAll(
+          EmptyCircles.in(tokenSet, automata.ifGuardsAgree(tokenSet.effects().size()).minimal()));
     }
     return automata;
   }

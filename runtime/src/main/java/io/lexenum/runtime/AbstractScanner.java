@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
  * Every released lexer relies on the protected members here.
  *
  * <p>Generated classes have private methods whose names start with {@code scan}, {@code skip},
- * {@code mark}, {@code packed}, {@code keywordOr} or {@code callbackFrom}, so no further protected
- * method may be called like that.
+ * {@code mark}, {@code packed}, {@code keywordOr}, {@code callbackFrom} or {@code guardFrom}, so no
+ * further protected method may be called like that.
  */
 abstract class AbstractScanner<K extends Enum<K>> {
   /** Generated code may look ahead this far, or fall back this far without telling. */
@@ -146,10 +146,13 @@ abstract class AbstractScanner<K extends Enum<K>> {
 
   final TableScanner tableScanner() {
     if (tableScanner == null) {
-      tableScanner = new TableScanner(table());
+      tableScanner = new TableScanner(table(), judge());
     }
     return tableScanner;
   }
+
+  /** Null if the token set has no guards. */
+  abstract TableScanner.@Nullable Judge judge();
 
   /** The table's state for the token that starts where the match does. */
   final int startState() {
@@ -173,6 +176,17 @@ abstract class AbstractScanner<K extends Enum<K>> {
    */
   protected void callback(int index, Cursor<K> cursor) {
     throw new IllegalStateException("This lexer has no callbacks");
+  }
+
+  /**
+   * Asks a guard.
+   *
+   * @param index which one
+   * @param cursor its argument
+   * @return its answer
+   */
+  protected boolean guard(int index, Cursor<K> cursor) {
+    throw new IllegalStateException("This lexer has no guards");
   }
 
   /**

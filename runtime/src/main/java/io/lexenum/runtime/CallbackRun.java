@@ -13,7 +13,9 @@ import io.lexenum.runtime.internal.tokens.ScannedToken;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Runs a callback, and is its token meanwhile. The {@link Cursor} only reads the fields. */
+/**
+ * Runs a callback or a guard, and is its token meanwhile. The {@link Cursor} only reads the fields.
+ */
 final class CallbackRun<K extends Enum<K>> {
   final Tokenizer<K> tokenizer;
   final KeptInput input;
@@ -21,6 +23,7 @@ final class CallbackRun<K extends Enum<K>> {
   private final Cursor<K> cursor;
 
   boolean active;
+  boolean inGuard;
   int effect;
   int maxLength;
 
@@ -35,6 +38,11 @@ final class CallbackRun<K extends Enum<K>> {
   private boolean more;
   private @Nullable String failure;
   private boolean poppedNothing;
+  private @Nullable Throwable thrown;
+
+  // The place that was declared for the end of the token. The line is 0 if there is none.
+  private int line;
+  private int column;
 
   /**
    * The error for a token that has grown too long. Its text is let go from then on, but the
@@ -59,22 +67,66 @@ final class CallbackRun<K extends Enum<K>> {
   }
 
   /**
-   * Runs the callback of the scanner's match, whose change of mode was made, and ends the match.
+   * Asks the guard of an effect about a match from the scanner's start. A guard that is cut short
+   * counts as yes, which ends the search, and {@link #guardWasCutShort} then says so.
    */
-  @SuppressWarnings("ReferenceEquality")
-  Outcome run(int matchEffect, ModeStack modesBefore, ScannedToken token) {
-    Map<Object, Object> slotsBefore = tokenizer.slots;
-    TokenSet tokenSet = scanner.automaton.tokenSet;
-    begin(matchEffect, tokenSet);
-    Throwable thrown = null;
+  boolean ask(int candidate, long candidateEnd) {
+    begin(candidate, candidateEnd, true);
+    boolean agrees = true;
     try {
-      scanner.callback(tokenSet.callbacks[effect], cursor);
+      agrees = scanner.guard(scanner.automaton.tokenSet.guards[effect], cursor);
     } catch (Throwable e) {
       thrown = e;
     }
     active = false;
-    if (overflow == null && (starved || (thrown != null && thrown == streamFailure))) {
+    return agrees || starved;
+  }
+
+  boolean guardWasCutShort() {
+    return inGuard && (thrown != null || starved);
+  }
+
+  /** Gives false, and forgets nothing, if it was input that the guard lacked. */
+  boolean forgetWhatGuardThrew() {
+    inGuard = lackedInput();
+    return !inGuard;
+  }
+
+  /** Ends the match of such a guard as that of a callback would be ended. */
+  Outcome endGuard(ScannedToken token) {
+    inGuard = false;
+    return finish(tokenizer.modes.stack(), tokenizer.slots, tokenizer.value, token);
+  }
+
+  /**
+   * Runs the callback of the scanner's match, whose change of mode was made, and ends the match.
+   */
+  Outcome run(int matchEffect, ModeStack modesBefore, ScannedToken token) {
+    Map<Object, Object> slotsBefore = tokenizer.slots;
+    Object valueBefore = tokenizer.value;
+    begin(matchEffect, scanner.endOffset(), false);
+    try {
+      scanner.callback(scanner.automaton.tokenSet.callbacks[effect], cursor);
+    } catch (Throwable e) {
+      thrown = e;
+    }
+    active = false;
+    return finish(modesBefore, slotsBefore, valueBefore, token);
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private boolean lackedInput() {
+    return overflow == null && (starved || (thrown != null && thrown == streamFailure));
+  }
+
+  private Outcome finish(
+      ModeStack modesBefore,
+      Map<Object, Object> slotsBefore,
+      @Nullable Object valueBefore,
+      ScannedToken token) {
+    if (lackedInput()) {
       tokenizer.setState(modesBefore, slotsBefore);
+      tokenizer.value = valueBefore;
       scanner.moveTo(matchStart);
       if (starved || streamFailure == null) {
         return Outcome.STARVED;
@@ -92,41 +144,48 @@ final class CallbackRun<K extends Enum<K>> {
       scanner.moveTo(end);
       scanner.placeAt(overflow == null ? matchStart : end, end);
     }
+    if (line > 0 && overflow == null) {
+      input.declarePosition(start, end, line, column);
+    }
     if (end == matchStart && matchEnd > end && tokenizer.modes.stack().equals(modesBefore)) {
       return tokenizer.breakCircle(Reasons.keptNothing(), token);
     } else if (end == matchStart && tokenizer.goesInCircles(end)) {
       return tokenizer.breakCircle(Reasons.circle(), token);
     } else if (failed) {
-      return failWith(thrown, tokenSet, token);
+      return failWith(token);
     }
     int tag = ordinal | ScannedToken.ALTERED | (skip ? ScannedToken.SKIPPED : 0);
     return more ? tokenizer.goOn(token) : tokenizer.deliver(tag, effect, matchEnd, token);
   }
 
-  private void begin(int matchEffect, TokenSet tokenSet) {
+  private void begin(int matchEffect, long endOfMatch, boolean guard) {
+    TokenSet tokenSet = scanner.automaton.tokenSet;
     active = true;
+    inGuard = guard;
     effect = matchEffect;
     maxLength = input.maxLength();
-    start = tokenizer.tokenStart();
+    start = tokenizer.candidateStart();
     matchStart = scanner.startOffset();
-    matchEnd = scanner.endOffset();
+    matchEnd = endOfMatch;
     end = matchEnd;
     ordinal = tokenSet.ordinals[effect];
     skip = tokenSet.skips[effect] != 0;
     more = tokenSet.more[effect] != 0;
     failure = null;
     poppedNothing = false;
+    thrown = null;
+    line = 0;
     overflow = null;
     starved = false;
     streamFailure = null;
   }
 
-  private Outcome failWith(@Nullable Throwable thrown, TokenSet tokenSet, ScannedToken token) {
+  private Outcome failWith(ScannedToken token) {
     if (thrown != null) {
       tokenizer.fail(NONE, NONE, token).thrown = thrown;
       token.start = overflow == null ? start : end;
     } else {
-      Fault fault = tokenizer.fail(tokenSet.unmatched, ordinal, token);
+      Fault fault = tokenizer.fail(scanner.automaton.tokenSet.unmatched, ordinal, token);
       fault.reason = failure;
       fault.poppedNothing = poppedNothing;
       fault.breakOffset = poppedNothing ? start : end;
@@ -178,6 +237,11 @@ final class CallbackRun<K extends Enum<K>> {
 
   LexException tooLong() {
     return overflow != null ? overflow : LexException.at(input, start, Reasons.tooLong(input));
+  }
+
+  void declare(int newLine, int newColumn) {
+    line = newLine;
+    column = newColumn;
   }
 
   void fail(String reason) {

@@ -5,6 +5,7 @@ import io.lexenum.runtime.internal.layout.Layout;
 import io.lexenum.runtime.internal.position.LineCounter;
 import io.lexenum.runtime.internal.tokens.KeptInput;
 import io.lexenum.runtime.internal.tokens.ScannedToken;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,8 +22,7 @@ public final class Checkpoint implements AutoCloseable {
 
   private final Object reader;
   private final int generation;
-  private final LineCounter counter;
-  private final LineCounter earlierCounter;
+  private final List<LineCounter> counters;
   private final @Nullable Pins pins;
   private boolean closed;
 
@@ -31,8 +31,7 @@ public final class Checkpoint implements AutoCloseable {
     this.layout = layout;
     token.copyFrom(current);
     generation = input.generation;
-    counter = input.places().counter();
-    earlierCounter = input.places().earlier();
+    counters = input.places().countersUpTo(token.end);
     pins = input.pins();
     if (pins != null) {
       pins.add(token.start);
@@ -45,7 +44,7 @@ public final class Checkpoint implements AutoCloseable {
       throw new IllegalArgumentException(
           "The checkpoint is closed, or belongs to another reader or an earlier input");
     }
-    input.places().use(counter, earlierCounter);
+    input.places().use(counters);
   }
 
   /** Gives up the right to return here. Closing twice does no harm. */

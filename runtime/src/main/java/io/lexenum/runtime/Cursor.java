@@ -7,8 +7,12 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a callback works with: the token that just matched, the input after it, and the lexer's
- * modes and slots. It is the same over every kind of input, and valid only while the callback runs.
+ * What a callback or a guard works with: the token that just matched, the input after it, and the
+ * lexer's modes and slots. It is the same over every kind of input, and valid only while the
+ * callback runs.
+ *
+ * <p>A guard only looks: in one, the methods that change anything throw {@link
+ * IllegalStateException}.
  *
  * @param <K> the token enum
  */
@@ -16,6 +20,7 @@ public final class Cursor<K extends Enum<K>> {
   private final Automaton<K> automaton;
   private final CallbackRun<K> run;
   private @Nullable GroupReader groups;
+  private @Nullable TextView view;
 
   Cursor(Automaton<K> automaton, CallbackRun<K> run) {
     this.automaton = automaton;
@@ -25,6 +30,14 @@ public final class Cursor<K extends Enum<K>> {
   private CallbackRun<K> active() {
     if (!run.active) {
       throw new IllegalStateException("A cursor is valid only while its callback runs");
+    }
+    return run;
+  }
+
+  private CallbackRun<K> changing(String method) {
+    if (active().inGuard) {
+      throw new IllegalStateException(
+          "A guard may not call " + method + "(). Do that in a callback on the same pattern");
     }
     return run;
   }
@@ -61,6 +74,65 @@ public final class Cursor<K extends Enum<K>> {
    */
   public String text() {
     return run.input.window.text(start(), run.end);
+  }
+
+  /**
+   * The text as chars, from UTF-8 too, without making a {@code String}.
+   *
+   * @return a view that is valid until the token changes, or the callback returns
+   */
+  public CharSequence textView() {
+    if (view == null) {
+      view = new TextView();
+    }
+    return view.show(run.input.window, start(), run.end);
+  }
+
+  /**
+   * The value of the token so far.
+   *
+   * @return what this callback has set, or one on a match that {@code more} joined to it, or null
+   */
+  public @Nullable Object value() {
+    return active().tokenizer.value;
+  }
+
+  /**
+   * Gives the token a value, such as a parsed number. It is lost if the token fails.
+   *
+   * @param value what {@link TokenReader#value()} will give
+   */
+  public void setValue(@Nullable Object value) {
+    changing("setValue").tokenizer.value = value;
+  }
+
+  /**
+   * The last token that was not skipped.
+   *
+   * @return its constant, or null at the start
+   */
+  public @Nullable K previous() {
+    return automaton.constantOf(active().tokenizer.previous);
+  }
+
+  /**
+   * Looks at the code point before the token.
+   *
+   * @return the code point, or -1 at the start of input
+   */
+  public int before() {
+    return run.input.window.codePointBefore(start());
+  }
+
+  /**
+   * Declares the place of the token's end, as {@link Lexer#setPosition} does.
+   *
+   * @param line a number from 1
+   * @param column a number from 1
+   */
+  public void setPosition(int line, int column) {
+    Checks.position(line, column);
+    changing("setPosition").declare(line, column);
   }
 
   /**
@@ -119,9 +191,7 @@ public final class Cursor<K extends Enum<K>> {
    * @return the code point, or -1 if the input ends or is malformed by then
    */
   public int peek(int distance) {
-    if (distance < 0) {
-      throw new IllegalArgumentException("Negative distance: " + distance);
-    }
+    Checks.distance(distance);
     long at = active().end;
     int codePoint = codePointAt(at);
     for (int i = 0; i < distance && codePoint >= 0; i++) {
@@ -137,6 +207,7 @@ public final class Cursor<K extends Enum<K>> {
    * @return the code point, or -1, adding nothing, at the end of input or at malformed UTF-8
    */
   public int advance() {
+    changing("advance");
     int codePoint = peek();
     if (codePoint >= 0) {
       run.endAt(run.end + widthOf(codePoint));
@@ -161,6 +232,7 @@ public final class Cursor<K extends Enum<K>> {
    * @return whether it came next
    */
   public boolean consume(String text) {
+    changing("consume");
     long end = endOf(text);
     if (end >= 0) {
       run.endAt(end);
@@ -190,18 +262,7 @@ public final class Cursor<K extends Enum<K>> {
    *     {@code more} put before the match
    */
   public void keep(int codePoints) {
-    long at = start();
-    int kept = 0;
-    for (; kept < codePoints && at < run.end; kept++) {
-      at += widthOf(run.input.window.codePointAt(at));
-    }
-    if (kept != codePoints) {
-      throw new IllegalArgumentException(
-          "Cannot keep "
-              + codePoints
-              + " code points of "
-              + Excerpt.quote(run.input.window, run.start, run.end));
-    }
+    long at = Excerpt.afterCodePoints(changing("keep").input.window, start(), run.end, codePoints);
     if (at < run.matchStart) {
       throw new IllegalArgumentException(
           "keep(" + codePoints + ") would give back text of an earlier match with more = true");
@@ -217,12 +278,12 @@ public final class Cursor<K extends Enum<K>> {
    */
   @SuppressWarnings("EnumOrdinal") // The tables were generated from this very enum.
   public void emit(K kind) {
-    active().emit(kind.ordinal());
+    changing("emit").emit(kind.ordinal());
   }
 
   /** Skips the token, as {@code skip = true} does. */
   public void skip() {
-    active().skip();
+    changing("skip").skip();
   }
 
   /**
@@ -232,11 +293,12 @@ public final class Cursor<K extends Enum<K>> {
    * @param reason what is wrong, for the {@link LexException}
    */
   public void fail(String reason) {
-    active().fail(Objects.requireNonNull(reason, "reason"));
+    changing("fail").fail(Objects.requireNonNull(reason, "reason"));
   }
 
   /**
-   * The current mode, after any change that the token's annotation makes.
+   * The current mode, after any change that the token's annotation makes. A guard sees the one
+   * before.
    *
    * @return a constant of the lexer's {@code Mode} enum
    * @throws IllegalStateException if the lexer has no modes
@@ -250,12 +312,21 @@ public final class Cursor<K extends Enum<K>> {
   }
 
   /**
+   * The size of the mode stack.
+   *
+   * @return 1 at the start
+   */
+  public int modeDepth() {
+    return active().tokenizer.modes.stack().depth + 1;
+  }
+
+  /**
    * Enters a mode, keeping the current one to return to.
    *
    * @param mode a constant of the lexer's {@code Mode} enum
    */
   public void pushMode(Enum<?> mode) {
-    Tokenizer<K> tokenizer = active().tokenizer;
+    Tokenizer<K> tokenizer = changing("pushMode").tokenizer;
     ModeStack deeper = tokenizer.modes.afterPush(automaton.indexOf(mode), entryOffset());
     if (deeper == null) {
       throw LexException.at(run.input, start(), Reasons.nestedTooDeeply());
@@ -265,7 +336,7 @@ public final class Cursor<K extends Enum<K>> {
 
   /** Returns to the mode of the last push. If there is none, the token is unmatched input. */
   public void popMode() {
-    active().pop();
+    changing("popMode").pop();
   }
 
   /**
@@ -274,7 +345,7 @@ public final class Cursor<K extends Enum<K>> {
    * @param mode a constant of the lexer's {@code Mode} enum
    */
   public void switchMode(Enum<?> mode) {
-    Tokenizer<K> tokenizer = active().tokenizer;
+    Tokenizer<K> tokenizer = changing("switchMode").tokenizer;
     tokenizer.modes.set(tokenizer.modes.afterSwitch(automaton.indexOf(mode), entryOffset()));
   }
 
@@ -297,6 +368,6 @@ public final class Cursor<K extends Enum<K>> {
    * @param value an immutable value
    */
   public <T> void set(Slot<T> slot, T value) {
-    active().tokenizer.slots = slot.write(run.tokenizer.slots, value);
+    changing("set").tokenizer.slots = slot.write(run.tokenizer.slots, value);
   }
 }

@@ -42,7 +42,7 @@ abstract class GroupReader implements GroupFinder.Source {
     }
     int pattern = token.isFaulty() ? NONE : groups.patternOfConstant(token.ordinal());
     matchStart = noted ? token.matchStart : token.start;
-    return finder.in(pattern, matchStart, token.end);
+    return finder.in(pattern, matchStart, noted ? token.matchEnd : token.end);
   }
 
   final GroupFinder of(int effect, long start, long end) {

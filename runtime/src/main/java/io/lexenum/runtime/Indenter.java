@@ -155,26 +155,45 @@ public final class Indenter<K extends Enum<K>> implements TokenReader<K> {
 
   @Override
   public @Nullable K peek(int distance) {
-    if (distance < 0) {
-      throw new IllegalArgumentException("Negative distance: " + distance);
+    if (!tryPeekAt(Checks.distance(distance))) {
+      return PeekingScanner.undecided();
     }
+    TokenQueue queue = lexer.queue();
+    ScannedToken token = queue.get(Math.min(distance, queue.size() - 1));
+    return kindOrThrow(stepOf(token), token);
+  }
+
+  /**
+   * Tells whether the input that was fed to the lexer decides {@link #next()}.
+   *
+   * @return true if there is a token to take, or an error
+   * @throws IllegalStateException for a lexer that is not from {@code pushedUtf8()}
+   */
+  public boolean ready() {
+    lexer.pushed();
+    return tryPeekAt(0);
+  }
+
+  private boolean tryPeekAt(int distance) {
     if (lexer.tokenizer().queue.version != queueVersion) {
       lexer.forgetPeeked();
       ahead.copyFrom(layout);
     }
     TokenQueue queue = lexer.queue();
+    boolean decided = true;
     try {
-      while (queue.size() <= distance && (queue.size() == 0 || !stepOf(queue.last()).isLast())) {
-        peekOneMore(queue);
+      while (decided
+          && queue.size() <= distance
+          && (queue.size() == 0 || !stepOf(queue.last()).isLast())) {
+        decided = tryPeekOneMore(queue);
       }
+      return decided;
     } finally {
       queueVersion = queue.version;
     }
-    ScannedToken token = queue.get(Math.min(distance, queue.size() - 1));
-    return kindOrThrow(stepOf(token), token);
   }
 
-  private void peekOneMore(TokenQueue queue) {
+  private boolean tryPeekOneMore(TokenQueue queue) {
     ahead.beginStep();
     if (!ahead.needsToken()) {
       // The step stands at the same token as the one before.
@@ -183,7 +202,10 @@ public final class Indenter<K extends Enum<K>> implements TokenReader<K> {
     }
     while (ahead.needsToken()) {
       lexer.includeSkipped = ahead.needsSkippedTokens();
-      ahead.offer(lexer.enqueue(), lexer.input.window);
+      if (!lexer.tryPeekFurther()) {
+        return false;
+      }
+      ahead.offer(queue.last(), lexer.input.window);
       if (ahead.needsToken()) {
         queue.removeLast();
       }
@@ -191,6 +213,7 @@ public final class Indenter<K extends Enum<K>> implements TokenReader<K> {
     ahead.finishStep();
     ScannedToken token = queue.last();
     token.layout = token.layout == null ? ahead.copy() : stepOf(token).copyFrom(ahead);
+    return true;
   }
 
   @Override
@@ -221,6 +244,16 @@ public final class Indenter<K extends Enum<K>> implements TokenReader<K> {
   @Override
   public String text() {
     return layout.real ? lexer.text() : "";
+  }
+
+  @Override
+  public CharSequence textView() {
+    return layout.real ? lexer.textView() : "";
+  }
+
+  @Override
+  public @Nullable Object value() {
+    return layout.real ? lexer.value() : null;
   }
 
   @Override
@@ -270,7 +303,7 @@ public final class Indenter<K extends Enum<K>> implements TokenReader<K> {
 
   @Override
   public Lexeme<K> lexeme() {
-    return Lexeme.ofCurrent(kind(), text(), start(), end(), line(), column());
+    return Lexeme.ofCurrent(kind(), text(), start(), end(), line(), column(), value());
   }
 
   @Override

@@ -5,7 +5,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One token, as an immutable value.
+ * One token, as an immutable value. Its {@link #value()} is no part of equality.
  *
  * @param <K> the token enum
  */
@@ -16,14 +16,17 @@ public final class Lexeme<K extends Enum<K>> {
   private final long end;
   private final int line;
   private final int column;
+  private final @Nullable Object value;
 
-  private Lexeme(K kind, String text, long start, long end, int line, int column) {
+  private Lexeme(
+      K kind, String text, long start, long end, int line, int column, @Nullable Object value) {
     this.kind = kind;
     this.text = text;
     this.start = start;
     this.end = end;
     this.line = line;
     this.column = column;
+    this.value = value;
   }
 
   /**
@@ -49,15 +52,22 @@ public final class Lexeme<K extends Enum<K>> {
         start,
         end,
         line,
-        column);
+        column,
+        null);
   }
 
   static <K extends Enum<K>> Lexeme<K> ofCurrent(
-      @Nullable K kind, String text, long start, long end, int line, int column) {
+      @Nullable K kind,
+      String text,
+      long start,
+      long end,
+      int line,
+      int column,
+      @Nullable Object value) {
     if (kind == null) {
       throw new IllegalStateException("There is no current token: next() has not returned one");
     }
-    return new Lexeme<>(kind, text, start, end, line, column);
+    return new Lexeme<>(kind, text, start, end, line, column, value);
   }
 
   /**
@@ -76,6 +86,15 @@ public final class Lexeme<K extends Enum<K>> {
    */
   public String text() {
     return text;
+  }
+
+  /**
+   * What a callback gave it with {@link Cursor#setValue}.
+   *
+   * @return the value, or null
+   */
+  public @Nullable Object value() {
+    return value;
   }
 
   /**

@@ -6,6 +6,7 @@ import io.lexenum.runtime.internal.input.PushedInput;
 import io.lexenum.runtime.internal.input.TextWindow;
 import io.lexenum.runtime.internal.input.Utf8Window;
 import io.lexenum.runtime.internal.input.Window;
+import io.lexenum.runtime.internal.position.Excerpt;
 import io.lexenum.runtime.internal.tokens.ModeStack;
 import io.lexenum.runtime.internal.tokens.Reasons;
 import io.lexenum.runtime.internal.tokens.ScannedToken;
@@ -34,6 +35,7 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("EnumOrdinal") // The tables were generated from this very enum.
 public abstract class Lexer<K extends Enum<K>> extends PeekingScanner<K> implements TokenReader<K> {
   private @Nullable GroupReader groups;
+  private @Nullable TextView view;
 
   /**
    * Starts on text.
@@ -143,10 +145,7 @@ public abstract class Lexer<K extends Enum<K>> extends PeekingScanner<K> impleme
 
   @Override
   public final @Nullable K peek(int distance) {
-    if (distance < 0) {
-      throw new IllegalArgumentException("Negative distance: " + distance);
-    }
-    return distance == 0 ? peekNext() : kindOrThrow(peekAt(distance));
+    return Checks.distance(distance) == 0 ? peekNext() : kindOrThrow(peekAt(distance));
   }
 
   @Override
@@ -181,6 +180,19 @@ public abstract class Lexer<K extends Enum<K>> extends PeekingScanner<K> impleme
   public final String text() {
     String literal = automaton.tokenSet.literals().textOf(currentTag());
     return literal != null ? literal : input.window.text(currentStart(), currentEnd());
+  }
+
+  @Override
+  public final CharSequence textView() {
+    if (view == null) {
+      view = new TextView();
+    }
+    return view.show(input.window, currentStart(), currentEnd());
+  }
+
+  @Override
+  public final @Nullable Object value() {
+    return (currentTag() & ScannedToken.VALUED) == 0 ? null : tokenizer().current.value;
   }
 
   @Override
@@ -240,7 +252,8 @@ public abstract class Lexer<K extends Enum<K>> extends PeekingScanner<K> impleme
 
   @Override
   public final Lexeme<K> lexeme() {
-    return Lexeme.ofCurrent(kind(), text(), currentStart(), currentEnd(), line(), column());
+    return Lexeme.ofCurrent(
+        kind(), text(), currentStart(), currentEnd(), line(), column(), value());
   }
 
   /**
@@ -276,7 +289,39 @@ public abstract class Lexer<K extends Enum<K>> extends PeekingScanner<K> impleme
     return tryPeek();
   }
 
-  private PushedInput pushed() {
+  /**
+   * Tells whether the input that was fed decides {@link #peek(int)}, as {@link #ready()} does for
+   * the next token.
+   *
+   * @param distance how many tokens to look past
+   * @return true if that peek gives its token, or throws the {@link LexException} of one
+   * @throws IllegalStateException for a lexer that is not from {@code pushedUtf8()}
+   */
+  public final boolean ready(int distance) {
+    return Checks.distance(distance) == 0 ? ready() : ready() && tryPeekAt(distance);
+  }
+
+  /**
+   * Shortens the current token, so that the rest of it is lexed again. Peeked tokens are forgotten.
+   * The token keeps its constant, its value and its groups, and the modes and slots stay.
+   *
+   * @param codePoints how many of {@link #text()} to keep, which may be none
+   * @throws IllegalArgumentException if the token has fewer
+   * @throws IllegalStateException if the last call of {@link #next()} gave no token
+   */
+  public final void keep(int codePoints) {
+    if (kind() == null) {
+      throw new IllegalStateException("There is no current token: next() has not returned one");
+    }
+    ScannedToken token = currentWithState();
+    long end = Excerpt.afterCodePoints(input.window, token.start, token.end, codePoints);
+    if (end < token.end) {
+      token.shortenTo(end);
+    }
+    returnTo(token);
+  }
+
+  final PushedInput pushed() {
     if (input.pushed == null) {
       throw new IllegalStateException("Only a lexer from pushedUtf8() takes pushed input");
     }
@@ -435,12 +480,9 @@ public abstract class Lexer<K extends Enum<K>> extends PeekingScanner<K> impleme
    * @param column a number from 1
    */
   public final void setPosition(int line, int column) {
-    if (line < 1 || column < 1) {
-      throw new IllegalArgumentException(
-          "Lines and columns count from 1, but this is line " + line + ", column " + column);
-    }
+    Checks.position(line, column);
     forgetPeeked();
-    input.declarePosition(currentEnd(), line, column);
+    input.declarePosition(currentStart(), currentEnd(), line, column);
   }
 
   /**
@@ -512,7 +554,7 @@ public abstract class Lexer<K extends Enum<K>> extends PeekingScanner<K> impleme
     }
     boolean sameText = !this.input.window.isUtf8() && textWindow().isOn(input);
     restartOn(sameText ? this.input.window : textWindow().on(input), offset, sameText);
-    tokenizer().setState(state.modes, state.slots);
+    enter(state);
   }
 
   private TextWindow textWindow() {
@@ -539,7 +581,8 @@ public abstract class Lexer<K extends Enum<K>> extends PeekingScanner<K> impleme
    */
   public final LexerState state() {
     ScannedToken token = currentWithState();
-    return new LexerState(automaton, token.modes, token.slots);
+    int previous = automaton.tokenSet.guards.length == 0 ? TokenSet.NONE : token.previous;
+    return new LexerState(automaton, token.modes, token.slots, previous);
   }
 
   /**
@@ -550,8 +593,7 @@ public abstract class Lexer<K extends Enum<K>> extends PeekingScanner<K> impleme
    */
   public final void setState(LexerState state) {
     checkOwn(state);
-    forgetPeeked();
-    tokenizer().setState(state.modes, state.slots);
+    enter(state);
   }
 
   private void checkOwn(LexerState state) {
@@ -606,6 +648,17 @@ public abstract class Lexer<K extends Enum<K>> extends PeekingScanner<K> impleme
       throw LexException.toThrow(input, currentStart(), Reasons.nestedTooDeeply());
     }
     modes().set(deeper);
+  }
+
+  /**
+   * Switches the mode for a parser.
+   *
+   * @param mode the mode
+   */
+  protected final void replaceMode(Enum<?> mode) {
+    int index = automaton.indexOf(mode);
+    forgetPeeked();
+    modes().set(modes().afterSwitch(index, currentStart()));
   }
 
   /** Pops a mode for a parser. */

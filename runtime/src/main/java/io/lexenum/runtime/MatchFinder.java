@@ -60,7 +60,7 @@ final class MatchFinder<K extends Enum<K>> {
   boolean isIdle() {
     return !interrupted
         && overlong == null
-        && (scanner.automaton.tokenSet.guardsLoops
+        && (scanner.automaton.tokenSet.hasGuardedLoops
             || scanner.tableScanner == null
             || scanner.endOffset() >= scanner.tableScanner.rememberedUpTo);
   }
@@ -97,7 +97,7 @@ final class MatchFinder<K extends Enum<K>> {
     scanned = false;
     boolean gaveUp = ordinal == NONE && scanner.effect == NONE;
     boolean cutOff = scanner.end >= scanner.horizon;
-    if (!cutOff && !gaveUp) {
+    if (!cutOff && !gaveUp && guardsAgree()) {
       return Found.MATCH;
     }
     int oldHorizon = scanner.horizon;
@@ -108,6 +108,15 @@ final class MatchFinder<K extends Enum<K>> {
     }
     // A token that ends with the window may be complete, and then a stream must not be waited for.
     return cutOff && (gaveUp || input.window.inMemory()) ? refill() : findWithoutCode();
+  }
+
+  /** Generated code knows nothing of guards. If all say no, the table looks for a shorter match. */
+  private boolean guardsAgree() {
+    TableScanner.Judge judge = scanner.judge();
+    if (judge != null) {
+      scanner.effect = judge.choose(scanner.effect, scanner.endOffset());
+    }
+    return scanner.effect != NONE;
   }
 
   private @Nullable Found findWithoutCode() {

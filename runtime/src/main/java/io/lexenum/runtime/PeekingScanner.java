@@ -2,6 +2,7 @@ package io.lexenum.runtime;
 
 import static io.lexenum.runtime.internal.automaton.TokenSet.NONE;
 
+import io.lexenum.runtime.internal.automaton.TableScanner;
 import io.lexenum.runtime.internal.automaton.TokenSet;
 import io.lexenum.runtime.internal.input.Window;
 import io.lexenum.runtime.internal.tokens.ModeStack;
@@ -59,6 +60,11 @@ abstract class PeekingScanner<K extends Enum<K>> extends AbstractScanner<K> {
   private Tokenizer<K> newTokenizer() {
     tokenizer = new Tokenizer<>(this);
     return tokenizer;
+  }
+
+  @Override
+  final TableScanner.@Nullable Judge judge() {
+    return automaton.tokenSet.guards.length == 0 ? null : tokenizer().guards;
   }
 
   final long currentStart() {
@@ -174,13 +180,14 @@ abstract class PeekingScanner<K extends Enum<K>> extends AbstractScanner<K> {
           continue;
         }
       }
+      tokenizer().notePrevious(tag);
       tokenizer().finder.takeOver(kind);
       if (!peeking) {
         return tokenize();
       }
       phase = QUEUED;
       tokenizer().saveStateIn(current(), modes().stackOf(heldModes));
-      return tryEnqueue() != null;
+      return tryEnqueue();
     }
   }
 
@@ -244,7 +251,7 @@ abstract class PeekingScanner<K extends Enum<K>> extends AbstractScanner<K> {
       if (finishScan(scan(bytes, end), true)) {
         return true;
       }
-    } else if (phase == WAITING || queue().size() > 0 || tryEnqueue() != null) {
+    } else if (phase == WAITING || queue().size() > 0 || tryEnqueue()) {
       return true;
     }
     if (!input.isTooFarAhead(currentEnd(), endOffset())) {
@@ -257,7 +264,20 @@ abstract class PeekingScanner<K extends Enum<K>> extends AbstractScanner<K> {
     return tryPeek();
   }
 
-  private static <T> T undecided() {
+  /** Scans one more token into the queue, unless the input so far does not decide it. */
+  final boolean tryPeekFurther() {
+    TokenQueue queue = queue();
+    long lastEnd = queue.size() == 0 ? heldEnd : queue.last().end;
+    if (tryEnqueue()) {
+      return true;
+    }
+    if (input.isTooFarAhead(lastEnd, endOffset())) {
+      throw LexException.toThrow(input, endOffset(), Reasons.tooFarAhead());
+    }
+    return false;
+  }
+
+  static <T> T undecided() {
     throw new IllegalStateException(
         "The input so far does not decide this token. Call feed() or endInput(), and try again");
   }
@@ -265,19 +285,20 @@ abstract class PeekingScanner<K extends Enum<K>> extends AbstractScanner<K> {
   /** The token past so many others, or else the end or the error that comes before it. */
   final ScannedToken peekAt(int distance) {
     TokenQueue queue = queue();
+    return tryPeekAt(distance) ? queue.get(Math.min(distance, queue.size() - 1)) : undecided();
+  }
+
+  final boolean tryPeekAt(int distance) {
+    TokenQueue queue = queue();
     while (queue.size() <= distance && !queue.isClosed()) {
-      enqueue();
+      if (!tryPeekFurther()) {
+        return false;
+      }
     }
-    return queue.get(Math.min(distance, queue.size() - 1));
+    return true;
   }
 
-  /** Scans one more token into the queue. */
-  final ScannedToken enqueue() {
-    ScannedToken token = tryEnqueue();
-    return token != null ? token : undecided();
-  }
-
-  private @Nullable ScannedToken tryEnqueue() {
+  private boolean tryEnqueue() {
     TokenQueue queue = queue();
     ScannedToken token = spareToken();
     input.keepForPeek(heldStart, queue.size() == 0 ? heldEnd : queue.last().end);
@@ -285,7 +306,7 @@ abstract class PeekingScanner<K extends Enum<K>> extends AbstractScanner<K> {
     Tokenizer<K> slowPath = tokenizer();
     try {
       if (!slowPath.find(token)) {
-        return null;
+        return false;
       }
     } finally {
       phase = QUEUED;
@@ -293,7 +314,7 @@ abstract class PeekingScanner<K extends Enum<K>> extends AbstractScanner<K> {
     }
     slowPath.saveStateIn(token, slowPath.modes.stack());
     queue.add();
-    return token;
+    return true;
   }
 
   /** The object that {@link TokenQueue#add} will put last in the queue. */
@@ -310,10 +331,12 @@ abstract class PeekingScanner<K extends Enum<K>> extends AbstractScanner<K> {
     if (phase != QUEUED) {
       ScannedToken current = currentWithState();
       if (phase == WAITING) {
+        tokenizer().notePrevious(heldTag);
         queue.spare().set(startOffset(), endOffset(), tag);
         tokenizer().saveStateIn(queue.spare(), modes().stack());
         queue.add();
       }
+      tokenizer().notePrevious(tag);
       adopt(current, true);
     }
     return queue;
@@ -330,6 +353,16 @@ abstract class PeekingScanner<K extends Enum<K>> extends AbstractScanner<K> {
   final void returnTo(ScannedToken token) {
     tokenizer().continueAfter(token);
     adopt(token, false);
+  }
+
+  /** Takes a saved state where the lexer stands. */
+  final void enter(LexerState state) {
+    forgetPeeked();
+    tokenizer().setState(state.modes, state.slots);
+    if (automaton.tokenSet.guards.length > 0) {
+      tokenizer().previous = state.previous;
+      tag |= tag == ScannedToken.THROWN ? 0 : ScannedToken.NOT_PREVIOUS;
+    }
   }
 
   /** Starts afresh on a window that was just opened, or that is still on the same text. */

@@ -79,6 +79,20 @@ public interface TokenReader<K extends Enum<K>> extends Iterable<Lexeme<K>> {
   String text();
 
   /**
+   * The text as chars, from UTF-8 too, without making a {@code String}.
+   *
+   * @return a view that is valid until this reader moves on
+   */
+  CharSequence textView();
+
+  /**
+   * What a callback gave the current token with {@link Cursor#setValue}.
+   *
+   * @return the value, or null
+   */
+  @Nullable Object value();
+
+  /**
    * Copies the current token's text without making a {@code String}.
    *
    * @param to an array, in which {@link #length()} chars are always room enough

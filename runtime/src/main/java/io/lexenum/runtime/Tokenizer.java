@@ -51,6 +51,15 @@ final class Tokenizer<K extends Enum<K>> {
   final Modes modes;
   Map<Object, Object> slots = Collections.emptyMap();
 
+  /** The ordinal of the last token that was not skipped, as of {@link #notePrevious}. */
+  int previous = NONE;
+
+  /** What a callback has given to the token that is being made. */
+  @Nullable Object value;
+
+  /** Null if the token set has no guards. */
+  final TableScanner.@Nullable Judge guards;
+
   private final AbstractScanner<K> scanner;
   private final TokenSet tokenSet;
   private final KeptInput input;
@@ -72,6 +81,19 @@ final class Tokenizer<K extends Enum<K>> {
     input = scanner.input;
     finder = new MatchFinder<>(scanner);
     modes = scanner.modes();
+    guards = tokenSet.guards.length == 0 ? null : Guards.of(tokenSet, callbackRun());
+  }
+
+  private CallbackRun<K> callbackRun() {
+    if (callbackRun == null) {
+      callbackRun = new CallbackRun<>(scanner, this);
+    }
+    return callbackRun;
+  }
+
+  /** Generated code does not tell of its tokens, so the last must be noted before going on. */
+  void notePrevious(int tag) {
+    previous = ScannedToken.previousAfter(tag, previous);
   }
 
   /** Forgets all about the last input. */
@@ -79,11 +101,14 @@ final class Tokenizer<K extends Enum<K>> {
     setState(ModeStack.INITIAL, Collections.emptyMap());
     forgetUnfinished();
     emptyMatches.forget();
+    previous = NONE;
+    current.value = null;
   }
 
   private void forgetUnfinished() {
     queue.clear();
     finder.forget();
+    value = null;
     join(null);
   }
 
@@ -104,6 +129,7 @@ final class Tokenizer<K extends Enum<K>> {
   /** Notes the state in a token, since which only the modes may have changed. */
   void saveStateIn(ScannedToken token, ModeStack stack) {
     token.setState(stack, slots);
+    token.previous = ScannedToken.previousAfter(token.tag, previous);
     emptyMatches.saveIn(token);
   }
 
@@ -115,6 +141,8 @@ final class Tokenizer<K extends Enum<K>> {
   /** Goes back, or on, to the end of a token whose state was saved. */
   void continueAfter(ScannedToken token) {
     setState(token.modes, token.slots);
+    previous = token.previous;
+    input.forgetPositionsAfter(token.end);
     emptyMatches.restoreFrom(token);
     forgetUnfinished();
     scanner.moveTo(token.end);
@@ -140,6 +168,7 @@ final class Tokenizer<K extends Enum<K>> {
   boolean find(ScannedToken token) {
     if (joining == null && finder.findsOrdinary()) {
       token.set(scanner.startOffset(), scanner.endOffset(), finder.ordinal);
+      previous = finder.ordinal;
       return true;
     }
     Outcome outcome;
@@ -147,12 +176,19 @@ final class Tokenizer<K extends Enum<K>> {
       OverlongToken overlong = finder.overlong;
       outcome = overlong != null ? leave(overlong) : resolve(finder.find(), token);
     } while (outcome == Outcome.SCAN_ON);
+    if (outcome == Outcome.TOKEN) {
+      notePrevious(token.tag);
+    }
     return outcome == Outcome.TOKEN;
   }
 
   private Outcome resolve(Found found, ScannedToken token) {
     if (found == Found.STARVED) {
       return Outcome.STARVED;
+    } else if (guards != null && callbackRun().guardWasCutShort()) {
+      // What a guard threw is a token of its own, and so ends a run.
+      boolean endsRun = joining == Joining.UNMATCHED_RUN && callbackRun().forgetWhatGuardThrew();
+      return endsRun ? endRun(token) : callbackRun().endGuard(token);
     } else if (joining == Joining.UNMATCHED_RUN) {
       return found == Found.NO_MATCH ? extendRun(token) : endRun(token);
     } else if (found == Found.MATCH) {
@@ -181,10 +217,7 @@ final class Tokenizer<K extends Enum<K>> {
     }
     modes.set(changed);
     if (tokenSet.callbacks[effect] != NONE) {
-      if (callbackRun == null) {
-        callbackRun = new CallbackRun<>(scanner, this);
-      }
-      return callbackRun.run(effect, before, token);
+      return callbackRun().run(effect, before, token);
     }
     if (tokenSet.more[effect] != 0) {
       begin(tokenSet.ordinals[effect], before, slots);
@@ -204,6 +237,11 @@ final class Tokenizer<K extends Enum<K>> {
     return hasBegun() ? begun.start : scanner.startOffset();
   }
 
+  /** The same for a match that is only being judged, which is never part of a run. */
+  long candidateStart() {
+    return joining == Joining.MATCHES ? begun.start : scanner.startOffset();
+  }
+
   private Outcome deliverMatch(int effect, int tag, ScannedToken token) {
     return deliver(tag, effect, scanner.endOffset(), token);
   }
@@ -218,6 +256,10 @@ final class Tokenizer<K extends Enum<K>> {
     token.set(
         tokenStart(), scanner.endOffset(), scanner.joining ? tag | ScannedToken.ALTERED : tag);
     join(null);
+    if (value != null) {
+      token.setValue(value);
+      value = null;
+    }
     if (tokenSet.packedGroups.length > 0) {
       token.noteMatch(effect, scanner.startOffset(), matchEnd);
     }
@@ -234,6 +276,7 @@ final class Tokenizer<K extends Enum<K>> {
     if (joining == null) {
       begun.set(scanner.startOffset(), scanner.startOffset(), (char) ordinal);
       begun.setState(modesBefore, slotsBefore);
+      begun.previous = previous;
       emptyMatches.saveIn(begun);
       join(Joining.MATCHES);
     }
@@ -265,6 +308,7 @@ final class Tokenizer<K extends Enum<K>> {
     // NONE as a char is NO_CONSTANT, with which a faulty token is thrown.
     token.set(tokenStart(), scanner.endOffset(), (char) ordinal | ScannedToken.FAULTY);
     join(null);
+    value = null;
     return token.fault().reset(modes.current(), unfinished, token.end);
   }
 
@@ -279,15 +323,18 @@ final class Tokenizer<K extends Enum<K>> {
   private Outcome noMatch(ScannedToken token) {
     TableScanner table = scanner.tableScanner();
     int unfinished = table.breakOffset > scanner.startOffset() ? table.unfinished : NONE;
+    // A scan that ends in a match which a guard has refused leaves nothing unfinished.
+    long breakOffset = unfinished == NONE ? scanner.startOffset() : table.breakOffset;
     if (joining == null && tokenSet.unmatchedRuns) {
       begin(NONE, modes.stack(), slots);
       join(Joining.UNMATCHED_RUN);
-      begun.fault().reset(modes.current(), unfinished, table.breakOffset);
+      previous = tokenSet.unmatched;
+      begun.fault().reset(modes.current(), unfinished, breakOffset);
       return extendRun(token);
     }
     boolean dropped = joining == Joining.DROPPED;
     fail(tokenSet.unmatched, hasBegun() ? begun.ordinal() : unfinished, token).breakOffset =
-        table.breakOffset;
+        breakOffset;
     return dropped ? Outcome.SCAN_ON : Outcome.TOKEN;
   }
 

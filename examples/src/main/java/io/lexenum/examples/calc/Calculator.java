@@ -1,5 +1,7 @@
 package io.lexenum.examples.calc;
 
+import static java.util.Objects.requireNonNull;
+
 import io.lexenum.runtime.LexException;
 import io.lexenum.runtime.TokenReader;
 import java.util.HashMap;
@@ -82,7 +84,7 @@ public final class Calculator {
 
   private double atom() {
     if (tokens.accept(Calc.NUMBER)) {
-      return Double.parseDouble(tokens.text());
+      return ((Number) requireNonNull(tokens.value())).doubleValue();
     }
     if (tokens.accept(Calc.NAME)) {
       Double value = variables.get(tokens.text());

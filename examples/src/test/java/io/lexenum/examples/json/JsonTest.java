@@ -9,11 +9,13 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import io.lexenum.examples.Span;
 import io.lexenum.runtime.LexException;
+import io.lexenum.runtime.Lexeme;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -75,7 +77,24 @@ class JsonTest {
     List<Span<Json>> expected = jackson(document);
     assertThat(Span.firstDifference(expected, Span.ofChars(new JsonLexer(document)))).isEmpty();
     assertThat(Span.firstDifference(expected, Span.ofUtf8(document, JsonLexer::ofUtf8))).isEmpty();
+    assertThat(
+            new JsonLexer(document).stream().map(Lexeme::value).filter(Objects::nonNull).toList())
+        .isEqualTo(jacksonsValues(document));
     return expected.size();
+  }
+
+  private static List<Object> jacksonsValues(String document) throws IOException {
+    List<Object> values = new ArrayList<>();
+    try (JsonParser parser = JACKSON.createParser(document)) {
+      for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
+        if (kindOf(token) == Json.STRING) {
+          values.add(parser.getText());
+        } else if (kindOf(token) == Json.NUMBER) {
+          values.add(Double.valueOf(parser.getText()));
+        }
+      }
+    }
+    return values;
   }
 
   /** Jackson has no tokens for colons and commas, so they are taken from between its tokens. */

@@ -23,7 +23,8 @@ public record AutomatonStages(
     TokenDfa determinized,
     Ties ties,
     Resolution resolution,
-    TokenDfa minimal) {
+    TokenDfa minimal,
+    List<Fallback> fallbacks) {
 
   /** The default of {@code @Lexicon(maxStates)}. A lower limit does not shrink the work allowed. */
   public static final int DEFAULT_MAX_STATES = 50_000;
@@ -58,7 +59,32 @@ public record AutomatonStages(
         new TokenDfa(resolved.dfa(), alphabet, contexts),
         ties,
         resolved.resolution(),
-        new TokenDfa(minimal, alphabet, contexts).withFewestContexts());
+        new TokenDfa(minimal, alphabet, contexts).withFewestContexts(),
+        resolved.fallbacks());
+  }
+
+  /** The same automata with the first choice in place of each fallback, of so many effects. */
+  public AutomatonStages ifGuardsAgree(int effectCount) {
+    return fallbacks.isEmpty()
+        ? this
+        : new AutomatonStages(
+            nfa,
+            simplified,
+            firstChoices(determinized, effectCount),
+            ties,
+            resolution,
+            firstChoices(minimal, effectCount),
+            List.of());
+  }
+
+  private TokenDfa firstChoices(TokenDfa tokens, int effectCount) {
+    int[] outcomes = new int[tokens.dfa().size()];
+    for (int state = 0; state < outcomes.length; state++) {
+      int outcome = tokens.dfa().outcome(state);
+      outcomes[state] =
+          outcome < effectCount ? outcome : fallbacks.get(outcome - effectCount).guarded();
+    }
+    return new TokenDfa(tokens.dfa().withOutcomes(outcomes), tokens.alphabet(), tokens.contexts());
   }
 
   private static Nfa nfa(

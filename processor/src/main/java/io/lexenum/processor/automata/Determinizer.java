@@ -20,9 +20,9 @@ final class Determinizer {
   /**
    * A DFA whose outcomes are indices into a list of the sets of patterns that accept together.
    *
-   * @param contenders of each set, those that no pattern of a nearer mode overrides
+   * @param tiers each set in groups, by how near the mode is that a pattern is from
    */
-  record Result(Dfa dfa, List<List<Integer>> acceptSets, List<List<Integer>> contenders) {}
+  record Result(Dfa dfa, List<List<Integer>> acceptSets, List<List<List<Integer>>> tiers) {}
 
   private final Nfa nfa;
   private final Budget budget;
@@ -67,43 +67,41 @@ final class Determinizer {
     Ints outcomes = new Ints();
     Map<List<List<Integer>>, Integer> known = new HashMap<>();
     List<List<Integer>> acceptSets = new ArrayList<>();
-    List<List<Integer>> contenders = new ArrayList<>();
+    List<List<List<Integer>>> allTiers = new ArrayList<>();
     for (int state = 0; state < subsets.size(); state++) {
       rows.add(sweep(subsets.get(state)));
-      List<Integer> accepted = accepted(subsets.get(state), Integer.MAX_VALUE);
-      if (accepted.isEmpty()) {
-        outcomes.add(Dfa.NONE);
-      } else {
-        List<Integer> nearest = accepted(subsets.get(state), leastDistance(subsets.get(state)));
-        Integer outcome = known.putIfAbsent(List.of(accepted, nearest), acceptSets.size());
-        outcomes.add(outcome == null ? acceptSets.size() : outcome);
-        if (outcome == null) {
-          acceptSets.add(accepted);
-          contenders.add(nearest);
+      List<List<Integer>> tiers = accepted(subsets.get(state));
+      Integer outcome =
+          tiers.isEmpty() ? (Integer) Dfa.NONE : known.putIfAbsent(tiers, allTiers.size());
+      outcomes.add(outcome == null ? allTiers.size() : outcome);
+      if (outcome == null) {
+        List<Integer> all = new ArrayList<>();
+        for (List<Integer> tier : tiers) {
+          all.addAll(tier);
         }
+        Collections.sort(all);
+        acceptSets.add(all);
+        allTiers.add(tiers);
       }
     }
     Dfa dfa = new Dfa(rows.toArray(new int[0][]), outcomes.toArray(), starts);
-    return new Result(dfa, acceptSets, contenders);
+    return new Result(dfa, acceptSets, allTiers);
   }
 
-  private int leastDistance(int[] subset) {
-    int least = Integer.MAX_VALUE;
-    for (int state : subset) {
-      least = nfa.state(state).accepting ? Math.min(least, nfa.state(state).distance) : least;
-    }
-    return least;
-  }
-
-  private List<Integer> accepted(int[] subset, int maxDistance) {
-    List<Integer> patterns = new ArrayList<>();
-    for (int state : subset) {
-      if (nfa.state(state).accepting && nfa.state(state).distance <= maxDistance) {
-        patterns.add(nfa.state(state).pattern);
+  private List<List<Integer>> accepted(int[] subset) {
+    Map<Integer, List<Integer>> byDistance = new TreeMap<>();
+    for (int index : subset) {
+      Nfa.State state = nfa.state(index);
+      if (state.accepting) {
+        List<Integer> tier = byDistance.getOrDefault(state.distance, new ArrayList<>());
+        tier.add(state.pattern);
+        byDistance.put(state.distance, tier);
       }
     }
-    Collections.sort(patterns);
-    return patterns;
+    for (List<Integer> tier : byDistance.values()) {
+      Collections.sort(tier);
+    }
+    return new ArrayList<>(byDistance.values());
   }
 
   private int[] sweep(int[] subset) {

@@ -3,6 +3,7 @@ package io.lexenum.processor.automata;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,25 +12,34 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 
-/** Picks the winner of each set of patterns that accept together. */
+/** Picks the winner of each set of patterns that accept together, and who follows a guard. */
 final class Resolver {
   /** In a tie of more patterns than this, only so many are paired with all others. */
   private static final int MAX_PAIRED = 32;
 
-  /** A DFA whose outcomes are effects. */
-  record Result(Dfa dfa, Resolution resolution) {}
+  /** A DFA whose outcomes are those of patterns, and fallbacks. */
+  record Result(Dfa dfa, Resolution resolution, List<Fallback> fallbacks) {}
 
   private final List<TokenPattern> patterns;
   private final int[] priorities;
   private final boolean findsWitnesses;
   private final Dfa dfa;
   private final List<List<Integer>> acceptSets;
-  private final List<List<Integer>> contenders;
+  private final List<List<List<Integer>>> tiers;
   private final Alphabet alphabet;
   private final Contexts contexts;
 
-  /** For each accept set, the patterns that no other beats. */
+  /** For each accept set, the patterns that no other beats, or none but such as have a guard. */
   private final Map<Integer, List<Integer>> unbeaten = new TreeMap<>();
+
+  /** For each accept set, the outcome that it comes to. */
+  private final Map<Integer, Integer> resolved = new HashMap<>();
+
+  /** For each accept set that has a conflict, the patterns that tie. */
+  private final Map<Integer, List<Integer>> tied = new HashMap<>();
+
+  private final Map<Fallback, Integer> fallbacks = new LinkedHashMap<>();
+  private final int firstFallback;
 
   /** For each pattern that wins somewhere, those that it beats there. */
   private final Map<Integer, BitSet> beaten = new TreeMap<>();
@@ -48,9 +58,10 @@ final class Resolver {
     this.findsWitnesses = findsWitnesses;
     this.dfa = subsets.dfa();
     this.acceptSets = subsets.acceptSets();
-    this.contenders = subsets.contenders();
+    this.tiers = subsets.tiers();
     this.alphabet = alphabet;
     this.contexts = contexts;
+    firstFallback = TokenPattern.outcomeCount(patterns);
   }
 
   Result resolve() {
@@ -59,14 +70,14 @@ final class Resolver {
     }
     int[] effects = new int[dfa.size()];
     for (int state = 0; state < effects.length; state++) {
-      List<Integer> best = unbeaten.get(dfa.outcome(state));
-      effects[state] = best == null ? Dfa.NONE : patterns.get(best.get(0)).outcome();
+      effects[state] = resolved.getOrDefault(dfa.outcome(state), Dfa.NONE);
     }
     List<Resolution.Shadowed> unreachable =
         new Shadows(patterns, dfa, acceptSets, unbeaten, alphabet).find();
     return new Result(
         dfa.withOutcomes(effects),
-        new Resolution(wins(), List.copyOf(conflicts.values()), unreachable));
+        new Resolution(wins(), List.copyOf(conflicts.values()), unreachable),
+        List.copyOf(fallbacks.keySet()));
   }
 
   private void resolveMode(int mode) {
@@ -74,18 +85,59 @@ final class Resolver {
     Specificity specificity = new Specificity(patterns.size(), outcomes, acceptSets);
     List<Integer> undecided = new ArrayList<>();
     for (int outcome : outcomes) {
-      List<Integer> best = unbeaten(contenders.get(outcome), specificity);
-      unbeaten.put(outcome, best);
-      for (int other : best) {
-        if (effect(other) != effect(best.get(0))) {
-          undecided.add(outcome);
-          break;
-        }
+      tied.remove(outcome);
+      resolve(outcome, specificity);
+      if (tied.containsKey(outcome)) {
+        undecided.add(outcome);
       }
     }
     if (!undecided.isEmpty()) {
       reportConflicts(mode, undecided, specificity);
     }
+  }
+
+  /** Lines the patterns of an accept set up, as far as the first that has no guard. */
+  private void resolve(int outcome, Specificity specificity) {
+    List<Integer> line = new ArrayList<>();
+    List<Integer> credited = new ArrayList<>();
+    boolean open = true;
+    for (List<Integer> tier : tiers.get(outcome)) {
+      for (List<Integer> left = new ArrayList<>(tier); open && !left.isEmpty(); ) {
+        List<Integer> best = guardedIfAny(unbeaten(left, specificity));
+        TokenPattern winner = patterns.get(best.get(0));
+        open = winner.guarded();
+        for (int other : best) {
+          if (effect(other) != winner.effect()) {
+            tied.put(outcome, best);
+            open = false;
+          }
+        }
+        credited.addAll(best);
+        left.remove(best.get(0));
+        if (!line.contains(winner.outcome())) {
+          line.add(winner.outcome());
+        }
+      }
+    }
+    int result = line.get(line.size() - 1);
+    for (int i = line.size() - 2; i >= 0; i--) {
+      Fallback fallback = new Fallback(line.get(i), result);
+      fallbacks.putIfAbsent(fallback, firstFallback + fallbacks.size());
+      result = Objects.requireNonNull(fallbacks.get(fallback));
+    }
+    unbeaten.put(outcome, credited);
+    resolved.put(outcome, result);
+  }
+
+  /** Of patterns that would tie, one with a guard is tried first. */
+  private List<Integer> guardedIfAny(List<Integer> best) {
+    List<Integer> guarded = new ArrayList<>();
+    for (int pattern : best) {
+      if (patterns.get(pattern).guarded()) {
+        guarded.add(pattern);
+      }
+    }
+    return guarded.isEmpty() ? best : guarded;
   }
 
   private List<Integer> reachableOutcomes(int mode) {
@@ -153,7 +205,7 @@ final class Resolver {
       undecided.sort(Comparator.comparingLong(witnesses::cost));
     }
     for (int outcome : undecided) {
-      List<Integer> best = Objects.requireNonNull(unbeaten.get(outcome));
+      List<Integer> best = Objects.requireNonNull(tied.get(outcome));
       for (int i = 0; i < Math.min(best.size(), MAX_PAIRED); i++) {
         int first = best.get(i);
         for (int second : best.subList(i + 1, best.size())) {

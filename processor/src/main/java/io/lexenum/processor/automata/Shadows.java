@@ -82,8 +82,11 @@ final class Shadows {
     return credited;
   }
 
-  private List<Integer> winners(int state) {
-    return unbeaten.getOrDefault(dfa.outcome(state), List.of());
+  /** Those with a guard may leave the text to a shorter match. */
+  private List<Integer> certainWinners(int state) {
+    List<Integer> winners = new ArrayList<>(unbeaten.getOrDefault(dfa.outcome(state), List.of()));
+    winners.removeIf(winner -> patterns.get(winner).guarded());
+    return winners;
   }
 
   private Optional<Resolution.Shadowed> check(int pattern) {
@@ -114,7 +117,7 @@ final class Shadows {
     for (int steps = 0; !queue.isEmpty(); steps += alphabet.size()) {
       Race race = queue.remove();
       List<Integer> longer = new ArrayList<>();
-      race.rivals().forEach(rival -> longer.addAll(winners(rival)));
+      race.rivals().forEach(rival -> longer.addAll(certainWinners(rival)));
       boolean matches = credited(dfa.outcome(race.verdict())).get(pattern);
       if ((matches && longer.isEmpty()) || steps > SEARCH_LIMIT) {
         return Optional.empty();

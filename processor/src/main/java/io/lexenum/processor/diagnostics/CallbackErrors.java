@@ -3,15 +3,21 @@ package io.lexenum.processor.diagnostics;
 import io.lexenum.processor.spec.JavaText;
 import java.util.List;
 
-/** Words what is wrong with a callback, in the language that the enum is written in. */
+/** Words what is wrong with a callback or a guard, in the language that the enum is written in. */
 public final class CallbackErrors {
+  /** What the method is for. */
+  public enum Role {
+    CALLBACK,
+    GUARD
+  }
+
   /** Why the lexer cannot call it. */
   public enum Fault {
     MISSING,
     NOT_STATIC,
     PRIVATE,
     WRONG_PARAMETERS,
-    RETURNS_A_VALUE,
+    WRONG_RESULT,
     THROWS_CHECKED,
     /** Kotlin: only the companion object has it. */
     NOT_JVM_STATIC,
@@ -21,10 +27,12 @@ public final class CallbackErrors {
 
   private final String enumName;
   private final boolean kotlin;
+  private final boolean guard;
 
-  public CallbackErrors(String enumName, boolean kotlin) {
+  public CallbackErrors(String enumName, boolean kotlin, Role role) {
     this.enumName = enumName;
     this.kotlin = kotlin;
+    guard = role == Role.GUARD;
   }
 
   /**
@@ -33,7 +41,7 @@ public final class CallbackErrors {
    * @param usable the names of the methods that could be callbacks
    */
   public String describe(String callback, Fault fault, List<String> usable) {
-    String subject = "the callback " + callback;
+    String subject = (guard ? "the guard " : "the callback ") + callback;
     String problem =
         switch (fault) {
           case MISSING ->
@@ -47,12 +55,18 @@ public final class CallbackErrors {
           case PRIVATE -> subject + " is private, so the lexer cannot call it.";
           case WRONG_PARAMETERS ->
               subject + " must take one io.lexenum.runtime.Cursor<" + enumName + ">.";
-          case RETURNS_A_VALUE ->
-              subject
-                  + (kotlin ? " must return Unit" : " must return void")
-                  + "; to choose the constant, call cursor.emit(...).";
+          case WRONG_RESULT ->
+              guard
+                  ? subject + (kotlin ? " must return Boolean." : " must return boolean.")
+                  : subject
+                      + (kotlin ? " must return Unit" : " must return void")
+                      + "; to choose the constant, call cursor.emit(...).";
           case THROWS_CHECKED ->
-              subject + " throws a checked exception; to report bad input, call cursor.fail(...).";
+              subject
+                  + " throws a checked exception; "
+                  + (guard
+                      ? "to refuse the match, return false."
+                      : "to report bad input, call cursor.fail(...).");
           case NOT_JVM_STATIC -> subject + " is not @JvmStatic, so the lexer cannot call it.";
           case INTERNAL -> subject + " is internal, so Java sees it under another name.";
         };
@@ -68,7 +82,14 @@ public final class CallbackErrors {
             + name
             + "(cursor: "
             + cursor
-            + ")"
-        : "Declare it in " + enumName + " as: static void " + name + "(" + cursor + " cursor)";
+            + (guard ? "): Boolean" : ")")
+        : "Declare it in "
+            + enumName
+            + " as: static "
+            + (guard ? "boolean " : "void ")
+            + name
+            + "("
+            + cursor
+            + " cursor)";
   }
 }

@@ -108,10 +108,12 @@ public final class EmptyCircles {
     Set<Integer> circle = new LinkedHashSet<>();
     for (int step = 0; step < MAX_STEPS; step++) {
       int winner = emptyWinner(tokens.start(stack.element(), context), rest);
-      // A callback may take input, and what lies below the first mode is not known.
+      // A callback may take input, a guard may say no, and what lies below the first mode is not
+      // known.
       if (winner == NONE
           || !effects.get(winner).changesMode()
           || !effects.get(winner).callback().isEmpty()
+          || effects.get(winner).isGuarded()
           || (effects.get(winner).pop() && stack.size() == 1)) {
         return Set.of();
       }

@@ -63,7 +63,14 @@ public final class ValidPatterns {
         int effect = Objects.requireNonNull(written.get(spec.effect().asWritten()));
         int outcome = Objects.requireNonNull(effects.get(spec.effect()));
         valid.patterns.add(
-            new TokenPattern(parsed, spec.priority(), effect, outcome, active, distances));
+            new TokenPattern(
+                parsed,
+                spec.priority(),
+                effect,
+                outcome,
+                spec.effect().isGuarded(),
+                active,
+                distances));
         valid.specIndexes.add(i);
       }
     }

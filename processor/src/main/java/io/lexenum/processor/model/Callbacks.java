@@ -2,6 +2,7 @@ package io.lexenum.processor.model;
 
 import io.lexenum.processor.diagnostics.CallbackErrors;
 import io.lexenum.processor.diagnostics.CallbackErrors.Fault;
+import io.lexenum.processor.diagnostics.CallbackErrors.Role;
 import java.util.ArrayList;
 import java.util.List;
 import javax.annotation.processing.ProcessingEnvironment;
@@ -20,7 +21,7 @@ import javax.lang.model.util.Elements;
 import javax.lang.model.util.Types;
 import org.jspecify.annotations.Nullable;
 
-/** Finds out whether a callback is a method that the lexer can call. */
+/** Finds out whether a callback or a guard is a method that the lexer can call. */
 final class Callbacks {
   private static final String CURSOR = "io.lexenum.runtime.Cursor";
 
@@ -41,12 +42,12 @@ final class Callbacks {
    *
    * @throws Annotations.UnresolvedException if that depends on a type that may yet be generated
    */
-  @Nullable String check(String callback) {
+  @Nullable String check(String callback, Role role) {
     Fault fault = Fault.MISSING;
     boolean waits = false;
     List<String> usable = new ArrayList<>();
     for (ExecutableElement method : methodsOf(type)) {
-      Fault found = faultOf(method);
+      Fault found = faultOf(method, role);
       if (method.getSimpleName().contentEquals(callback)) {
         if (found == null && !throwsUnresolved(method)) {
           return null;
@@ -62,7 +63,7 @@ final class Callbacks {
       throw new Annotations.UnresolvedException();
     }
     boolean kotlin = Annotations.find(type, "kotlin.Metadata") != null;
-    return new CallbackErrors(type.getSimpleName().toString(), kotlin)
+    return new CallbackErrors(type.getSimpleName().toString(), kotlin, role)
         .describe(
             callback, kotlin && fault == Fault.MISSING ? kotlinFault(callback) : fault, usable);
   }
@@ -91,7 +92,7 @@ final class Callbacks {
     return ElementFilter.methodsIn(owner.getEnclosedElements());
   }
 
-  private @Nullable Fault faultOf(ExecutableElement method) {
+  private @Nullable Fault faultOf(ExecutableElement method, Role role) {
     if (!method.getModifiers().contains(Modifier.STATIC)) {
       return Fault.NOT_STATIC;
     }
@@ -101,8 +102,9 @@ final class Callbacks {
     if (method.getParameters().size() != 1 || !isCursor(method.getParameters().get(0).asType())) {
       return Fault.WRONG_PARAMETERS;
     }
-    if (method.getReturnType().getKind() != TypeKind.VOID) {
-      return Fault.RETURNS_A_VALUE;
+    if (method.getReturnType().getKind()
+        != (role == Role.GUARD ? TypeKind.BOOLEAN : TypeKind.VOID)) {
+      return Fault.WRONG_RESULT;
     }
     for (TypeMirror thrown : method.getThrownTypes()) {
       if (!hasUnresolvedAncestry(thrown) && !isUnchecked(thrown)) {

@@ -1,6 +1,7 @@
 package io.lexenum.processor.model;
 
 import io.lexenum.processor.automata.AutomatonStages;
+import io.lexenum.processor.diagnostics.CallbackErrors;
 import io.lexenum.processor.diagnostics.ModeChecker;
 import io.lexenum.processor.diagnostics.PatternNames;
 import io.lexenum.processor.diagnostics.Problem;
@@ -167,13 +168,14 @@ public final class EnumReader {
     }
     Effect effect =
         new Effect(
-            ordinal,
-            use.get("skip", Boolean.class, false),
-            use.get("push", String.class, ""),
-            use.get("pop", Boolean.class, false),
-            use.get("switchTo", String.class, ""),
-            use.get("callback", String.class, ""),
-            use.get("more", Boolean.class, false));
+                ordinal,
+                use.get("skip", Boolean.class, false),
+                use.get("push", String.class, ""),
+                use.get("pop", Boolean.class, false),
+                use.get("switchTo", String.class, ""),
+                use.get("callback", String.class, ""),
+                use.get("more", Boolean.class, false))
+            .when(use.get("when", String.class, ""));
     List<String> modes = List.copyOf(new LinkedHashSet<>(use.strings("modes", DEFAULT_MODES)));
     patterns.add(
         new PatternSpec(
@@ -204,9 +206,12 @@ public final class EnumReader {
     if (use.strings("modes", DEFAULT_MODES).isEmpty()) {
       usage(use.site(), UsageErrors.inNoMode(PatternNames.of(tokenSet, index)));
     }
-    String fault = effect.callback().isEmpty() ? null : callbacks.check(effect.callback());
-    if (fault != null) {
-      reporter.report(use.site(), Tag.CALLBACK, PatternNames.of(tokenSet, index) + ": " + fault);
+    for (CallbackErrors.Role role : CallbackErrors.Role.values()) {
+      String method = role == CallbackErrors.Role.GUARD ? effect.guard() : effect.callback();
+      String fault = method.isEmpty() ? null : callbacks.check(method, role);
+      if (fault != null) {
+        reporter.report(use.site(), Tag.CALLBACK, PatternNames.of(tokenSet, index) + ": " + fault);
+      }
     }
   }
 

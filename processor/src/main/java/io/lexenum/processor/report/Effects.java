@@ -73,6 +73,9 @@ final class Effects {
   List<String> actions(int index) {
     Effect effect = get(index);
     List<String> actions = new ArrayList<>();
+    if (effect.isGuarded()) {
+      actions.add("when " + effect.guard());
+    }
     if (effect.skip()) {
       actions.add("skip");
     }

@@ -88,6 +88,7 @@ final class PageData {
         entry("push", effects.modes().indexOf(effect.push())),
         entry("switchTo", effects.modes().indexOf(effect.switchTo())),
         entry("callback", effect.callback()),
+        entry("guard", effect.guard()),
         entry("actions", effects.actions(index)),
         entry("patterns", effects.patterns(index).stream().map(PageData::pattern).toList()),
         entry("regexes", regexes(regexes.of(index, effects.modesOf(index)))));

@@ -12,8 +12,11 @@ public final class Report {
   private Report() {}
 
   /** The text of each file by its name. They belong in the lexer's package, in UTF-8. */
-  public static Map<String, String> files(TokenSet tokenSet, AutomatonStages automata, Plan plan) {
+  public static Map<String, String> files(
+      TokenSet tokenSet, AutomatonStages stagesWithGuards, Plan plan) {
     Effects effects = new Effects(tokenSet);
+    // The page cannot ask a guard.
+    AutomatonStages automata = stagesWithGuards.ifGuardsAgree(effects.count());
     Notation notation =
         new Notation(new SetNames(tokenSet.patterns(), tokenSet.fragments().values()));
     Machine nfa = Machine.of(automata.nfa(), automata.determinized(), effects);

@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
  * @param constant the ordinal of the enum constant
  * @param groupsOf the index of the pattern whose named groups the token gets, where its constant
  *     has other patterns too. Otherwise -1
+ * @param guard the method that must agree to the match
+ * @param otherwise the index of the effect that is next in line if it does not, or -1
  */
 public record Effect(
     int constant,
@@ -17,7 +19,9 @@ public record Effect(
     String switchTo,
     String callback,
     boolean more,
-    int groupsOf) {
+    int groupsOf,
+    String guard,
+    int otherwise) {
   public Effect(
       int constant,
       boolean skip,
@@ -26,11 +30,24 @@ public record Effect(
       String switchTo,
       String callback,
       boolean more) {
-    this(constant, skip, push, pop, switchTo, callback, more, -1);
+    this(constant, skip, push, pop, switchTo, callback, more, -1, "", -1);
   }
 
   public Effect withGroupsOf(int pattern) {
-    return new Effect(constant, skip, push, pop, switchTo, callback, more, pattern);
+    return new Effect(
+        constant, skip, push, pop, switchTo, callback, more, pattern, guard, otherwise);
+  }
+
+  public Effect when(String method) {
+    return new Effect(constant, skip, push, pop, switchTo, callback, more, groupsOf, method, -1);
+  }
+
+  public Effect orElse(int next) {
+    return new Effect(constant, skip, push, pop, switchTo, callback, more, groupsOf, guard, next);
+  }
+
+  public boolean isGuarded() {
+    return !guard.isEmpty();
   }
 
   /** The effect as it was written. Patterns that agree in that never conflict. */
@@ -43,14 +60,14 @@ public record Effect(
     return !skip && !steers() && groupsOf < 0;
   }
 
-  /** Whether it changes the mode, has a callback or goes on to the next match. */
+  /** Whether it changes the mode, has a callback or a guard, or goes on to the next match. */
   public boolean steers() {
-    return more || changesMode() || !callback.isEmpty();
+    return more || changesMode() || !callback.isEmpty() || isGuarded();
   }
 
   /** Whether there is nothing to do but change the mode and return the constant. */
   public boolean onlyChangesMode() {
-    return changesMode() && !skip && !more && callback.isEmpty() && groupsOf < 0;
+    return changesMode() && !skip && !more && callback.isEmpty() && !isGuarded() && groupsOf < 0;
   }
 
   public boolean changesMode() {
@@ -68,6 +85,8 @@ public record Effect(
     return other instanceof Effect that
         && constant == that.constant
         && groupsOf == that.groupsOf
+        && otherwise == that.otherwise
+        && guard.equals(that.guard)
         && skip == that.skip
         && more == that.more
         && pop == that.pop

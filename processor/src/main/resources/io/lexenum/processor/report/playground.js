@@ -6,6 +6,7 @@ let shownTokens = [];
 let chosen = 0;
 
 const callsBack = (token) => !token.unmatched && token.effect.callback !== "";
+const isGuarded = (token) => !token.unmatched && token.effect.guard !== "";
 
 function tokenSpan(text, token) {
   const span = element("span", "token", text.slice(token.start, token.end));
@@ -15,7 +16,7 @@ function tokenSpan(text, token) {
     return span;
   }
   span.classList.toggle("skipped", token.effect.skip);
-  span.classList.toggle("callback", callsBack(token));
+  span.classList.toggle("callback", callsBack(token) || isGuarded(token));
   span.title = token.effect.name;
   return coloured(span, token.effect);
 }
@@ -44,7 +45,11 @@ function showTokens() {
   byId("status").textContent =
     `${counted(tokens.length - skipped - unmatched, "token")}, ${skipped} skipped, ${unmatched} unmatched. Choose one to see its walk.`;
   const callback = tokens.find(callsBack);
+  const guarded = tokens.find(isGuarded);
   const notices = [
+    guarded &&
+      `At offset ${guarded.start} the guard ${guarded.effect.guard} of ${guarded.effect.name} is asked. ` +
+        "This page cannot run guards, and takes each to say yes.",
     callback &&
       `At offset ${callback.start} the callback ${callback.effect.callback} of ${callback.effect.name} takes over. ` +
         "This page cannot run it, so from there on the lexer's tokens may differ.",

@@ -66,6 +66,9 @@ function effectRow(index) {
     return made;
   };
   const regexes = effect.regexes.map((inMode) => regexLine(inMode, effect));
+  if (effect.guard || (effect.regexes.length === 0 && lexer.effects.some((other) => other.guard))) {
+    regexes.push(element("small", "note", effect.guard ? "If its guard says yes." : "Only where a guard says no."));
+  }
   if (effect.callback) regexes.push(element("small", "note", "Before its callback runs."));
   return element("tr", "",
     element("td", "", chip(effect), effect.actions.map(badge)),

@@ -19,22 +19,17 @@ import io.lexenum.processor.spec.JavaText;
 import io.lexenum.processor.spec.TokenSet;
 import java.io.InputStream;
 import java.io.Reader;
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import javax.lang.model.element.Modifier;
 
 /** Writes the source of a lexer: its public face here, and its scanner by {@link ScannerWriter}. */
 public final class LexerWriter {
-  private static final int CALLBACKS_PER_METHOD = 500;
   private static final String FROM_TO =
       "@param from the first index\n@param to the index after the last\n";
 
   private final TokenSet tokenSet;
   private final Names names;
   private final List<Effect> effects;
-  private final List<String> callbacks;
   private final TypeSpec.Builder lexer;
   private final String automaton;
 
@@ -42,12 +37,6 @@ public final class LexerWriter {
     this.tokenSet = tokenSet;
     names = new Names(tokenSet.name());
     effects = tokenSet.effects();
-    Set<String> named = new LinkedHashSet<>();
-    for (Effect effect : effects) {
-      named.add(effect.callback());
-    }
-    named.remove("");
-    callbacks = new ArrayList<>(named);
     lexer = TypeSpec.classBuilder(names.lexer);
     automaton = names.fresh("AUTOMATON");
   }
@@ -80,6 +69,7 @@ public final class LexerWriter {
     addSetter("tabWidth", TypeName.INT, "width");
     CodeBlock modes = tokenSet.usesModes() ? addModes() : CodeBlock.of("null");
     DataWriter data = new DataWriter(names);
+    CallWriter calls = new CallWriter(names, effects);
     // The first field that needs the enum, since it checks that the enum has not changed.
     lexer.addField(
         FieldSpec.builder(ParameterizedTypeName.get(Names.AUTOMATON, names.tokens), automaton)
@@ -92,14 +82,15 @@ public final class LexerWriter {
                 data.add(
                     "packedEffects",
                     "What to do after each match.",
-                    GroupPacker.after(TokenSetPacker.effects(tokenSet, callbacks), tokenSet)),
+                    GroupPacker.after(
+                        TokenSetPacker.effects(tokenSet, calls.callbacks, calls.guards), tokenSet)),
                 data.add(
                     "packedTable",
                     "The whole automaton, for when {@code scan} gives up.",
                     TokenSetPacker.table(tokens, effects, plan)))
             .build());
     new ScannerWriter(tokenSet, plan, names, data).addTo(lexer);
-    addCallbacks();
+    calls.addTo(lexer);
     data.addTo(lexer);
     JavaFile file =
         JavaFile.builder(tokenSet.name().packageName(), lexer.build())
@@ -254,6 +245,14 @@ public final class LexerWriter {
                 .addCode("enterMode(mode);\n")
                 .build())
         .addMethod(
+            MethodSpec.methodBuilder("switchMode")
+                .addJavadoc(
+                    "Replaces the mode. A token that was peeked at is scanned again in it.\n\n@param mode the mode\n")
+                .addModifiers(Modifier.PUBLIC)
+                .addParameter(mode, "mode")
+                .addCode("replaceMode(mode);\n")
+                .build())
+        .addMethod(
             MethodSpec.methodBuilder("popMode")
                 .addJavadoc(
                     "Returns to the mode of the last push.\n\n@throws IllegalStateException if there is none\n")
@@ -261,33 +260,5 @@ public final class LexerWriter {
                 .addCode("leaveMode();\n")
                 .build());
     return CodeBlock.of("$L", modes);
-  }
-
-  /** One switch, which past a few hundred cases goes on in another method. */
-  private void addCallbacks() {
-    String index = names.fresh("index");
-    String cursor = names.fresh("cursor");
-    for (int from = 0; from < callbacks.size(); from += CALLBACKS_PER_METHOD) {
-      int to = Math.min(from + CALLBACKS_PER_METHOD, callbacks.size());
-      MethodSpec.Builder method =
-          from == 0
-              ? MethodSpec.methodBuilder("callback")
-                  .addAnnotation(Override.class)
-                  .addModifiers(Modifier.PROTECTED)
-              : MethodSpec.methodBuilder("callbackFrom" + from).addModifiers(Modifier.PRIVATE);
-      method
-          .addParameter(int.class, index)
-          .addParameter(ParameterizedTypeName.get(Names.CURSOR, names.tokens), cursor)
-          .beginControlFlow("switch ($L)", index);
-      for (int i = from; i < to; i++) {
-        method.addCode(
-            "case $L:\n$>$T.$L($L);\nreturn;\n$<", i, names.tokens, callbacks.get(i), cursor);
-      }
-      CodeBlock otherwise =
-          to < callbacks.size()
-              ? CodeBlock.of("callbackFrom$L($L, $L)", to, index, cursor)
-              : CodeBlock.of("throw new $T($L)", AssertionError.class, index);
-      lexer.addMethod(method.addCode("default:\n$>$L;\n$<", otherwise).endControlFlow().build());
-    }
   }
 }

@@ -27,10 +27,11 @@ public final class TokenSetPacker {
 
   private TokenSetPacker() {}
 
-  public static List<String> effects(TokenSet tokenSet, List<String> callbacks) {
+  public static List<String> effects(
+      TokenSet tokenSet, List<String> callbacks, List<String> guards) {
     List<Effect> effects = tokenSet.effects();
     List<String> modes = tokenSet.modes();
-    int[][] columns = new int[7][effects.size()];
+    int[][] columns = new int[9][effects.size()];
     for (int i = 0; i < effects.size(); i++) {
       Effect effect = effects.get(i);
       columns[0][i] = effect.constant();
@@ -40,6 +41,8 @@ public final class TokenSetPacker {
       columns[4][i] = modes.indexOf(effect.switchTo());
       columns[5][i] = callbacks.indexOf(effect.callback());
       columns[6][i] = effect.more() ? 1 : 0;
+      columns[7][i] = guards.indexOf(effect.guard());
+      columns[8][i] = effect.otherwise();
     }
     Packer packer =
         new Packer()
@@ -62,6 +65,8 @@ public final class TokenSetPacker {
     for (String mode : modes) {
       packer.add(tokenSet.mustClose(mode) ? 1 : 0);
     }
+    int guarded = guards.isEmpty() ? 0 : effects.size();
+    packer.addArray(columns[7], guarded, NONE).addArray(columns[8], guarded, NONE);
     BitSet caseless = new BitSet();
     for (PatternSpec pattern : tokenSet.patterns()) {
       if (pattern.ignoreCase()) {
@@ -175,6 +180,11 @@ public final class TokenSetPacker {
       }
       boolean mayBreakOff = endingEffects[state] == NONE && !pastCut.get(state);
       unfinished[state] = mayBreakOff ? effects.get(unfinished[state]).constant() : NONE;
+      // A guard may refuse a match, just as a lookahead may.
+      if (!mayBreakOff && !pastCut.get(state) && effects.get(endingEffects[state]).isGuarded()) {
+        endingEffects[state] = NONE;
+        lookaheads[state] = tokens.verdict(state);
+      }
     }
     packer.addArray(endingEffects, NONE).addArray(lookaheads, NONE).addArray(unfinished, NONE);
   }

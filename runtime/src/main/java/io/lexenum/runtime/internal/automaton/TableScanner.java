@@ -24,10 +24,17 @@ public final class TableScanner {
     TOO_LONG
   }
 
+  /** Asks the guards about a match. */
+  public interface Judge {
+    /** Gives the effect that stands for the match which ends at an offset, or {@code NONE}. */
+    int choose(int effect, long end);
+  }
+
   /** A detour up to this long is cheaper to repeat than to remember. */
   static final int SHORT_DETOUR = 1 << Memo.FINEST_BLOCK_BITS;
 
   private final Table table;
+  private final @Nullable Judge judge;
   private final Candidates candidates = new Candidates();
   private final Memo memo = new Memo();
 
@@ -43,6 +50,7 @@ public final class TableScanner {
   private long reached;
   private int state;
   private boolean tokenHasEnded;
+  private boolean refused;
   private long lookaheadOffset;
   private int lookaheadState;
 
@@ -66,8 +74,9 @@ public final class TableScanner {
   /** A bit for each guarded loop of generated code in which that may happen. */
   private long failedLoops;
 
-  public TableScanner(Table table) {
+  public TableScanner(Table table, @Nullable Judge judge) {
     this.table = table;
+    this.judge = judge;
   }
 
   /** Forgets the input. */
@@ -111,7 +120,8 @@ public final class TableScanner {
     if (!suspended) {
       candidates.clear();
     }
-    if (stop == Stop.DONE && reached - end > SHORT_DETOUR) {
+    // What a guard refuses now it may take another time, so that is no failure to remember.
+    if (stop == Stop.DONE && !refused && reached - end > SHORT_DETOUR) {
       note(new Detour(end, endState, end, reached, unfinished, breakOffset));
     }
     return stop;
@@ -153,6 +163,7 @@ public final class TableScanner {
     effect = firstState == NONE ? NONE : table.effects[firstState];
     unfinished = NONE;
     lookaheadOffset = -1;
+    refused = false;
     tokenHasEnded = firstState == NONE;
     candidates.clear();
     if (firstState != NONE && table.lookaheads[firstState] != NONE) {
@@ -216,7 +227,9 @@ public final class TableScanner {
     return true;
   }
 
-  /** Takes the longest whose lookahead agrees. The shorter ones need no input to be read. */
+  /**
+   * Takes the longest whose lookahead and guard agree. The shorter ones need no input to be read.
+   */
   private Stop tryCandidates(Window window, long maxOffset) {
     for (; !candidates.isEmpty(); candidates.removeLongest()) {
       long offset = start + candidates.length();
@@ -227,8 +240,11 @@ public final class TableScanner {
       if (stop != Stop.DONE) {
         return stop;
       }
-      if (lookaheadState != NONE && table.effects[lookaheadState] != NONE) {
-        effect = table.effects[lookaheadState];
+      int verdict = lookaheadState == NONE ? NONE : table.effects[lookaheadState];
+      int chosen = verdict == NONE || judge == null ? verdict : judge.choose(verdict, offset);
+      refused |= chosen != verdict;
+      if (chosen != NONE) {
+        effect = chosen;
         // Only a long detour needs the state that it starts from.
         if (reached - offset > SHORT_DETOUR) {
           endState = table.walk(endState, window, end, offset);

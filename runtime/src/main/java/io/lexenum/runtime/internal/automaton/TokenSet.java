@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Format 2 adds to format 1: a hash of the constants' names, their literals, the codes of the
  * classes, the loops that generated code guards, and the options that format 1 did not have. Format
- * 3 is laid out the same, but its code calls members that earlier runtimes lack.
+ * 3 adds guards.
  */
 public final class TokenSet implements Supplier<CodeTable> {
   /** No state, effect, mode or constant. */
@@ -24,9 +24,9 @@ public final class TokenSet implements Supplier<CodeTable> {
   public final boolean allowsEmpty;
 
   /** Whether generated code asks before it enters a loop in which a scan has failed. */
-  public final boolean guardsLoops;
+  public final boolean hasGuardedLoops;
 
-  /** Whether the end of input is always just that: no match, and no mode that must be closed. */
+  /** Whether the end of input is just that: no match, no mode to close, and no state to save. */
   public final boolean endsPlainly;
 
   // Ordinals of constants.
@@ -42,7 +42,13 @@ public final class TokenSet implements Supplier<CodeTable> {
   public final int[] callbacks;
   public final int[] more;
 
-  /** For each effect, whether it changes the mode, has a callback or has {@code more}. */
+  // The guard of each effect, and the effect that is next if it says no. Empty if there is none.
+  public final int[] guards;
+  public final int[] otherwise;
+
+  /**
+   * For each effect, whether it changes the mode, has a callback or a guard, or has {@code more}.
+   */
   public final boolean[] steers;
 
   /** What follows the chunk "#groups" among the effects. It is empty if no pattern has any. */
@@ -80,19 +86,24 @@ public final class TokenSet implements Supplier<CodeTable> {
     unmatchedRuns = format >= 2 && packed.next() != 0;
     allowsEmpty = format >= 2 && packed.next() != 0;
     mustClose = format < 2 ? new int[0] : packed.nextArray(0);
+    guards = format < 3 ? new int[0] : packed.nextArray(NONE);
+    otherwise = format < 3 ? guards : packed.nextArray(NONE);
     int heading = Arrays.asList(packedEffects).indexOf("#groups");
     int end = packedEffects.length;
     packedGroups = Arrays.copyOfRange(packedEffects, heading < 0 ? end : heading + 1, end);
     steers = new boolean[ordinals.length];
     for (int i = 0; i < steers.length; i++) {
-      steers[i] = (pops[i] | more[i]) != 0 || (pushes[i] & switches[i] & callbacks[i]) != NONE;
+      steers[i] =
+          (pops[i] | more[i]) != 0
+              || (pushes[i] & switches[i] & callbacks[i]) != NONE
+              || isGuarded(i);
     }
-    guardsLoops = format >= 2;
+    hasGuardedLoops = format >= 2;
     boolean mustCloseAny = false;
     for (int must : mustClose) {
       mustCloseAny |= must != 0;
     }
-    endsPlainly = !allowsEmpty && !mustCloseAny;
+    endsPlainly = !allowsEmpty && !mustCloseAny && guards.length == 0;
     packedLiterals = packed;
     constantCount = constants.length;
     this.packedTable = packedTable;
@@ -120,6 +131,10 @@ public final class TokenSet implements Supplier<CodeTable> {
   /** Whether an effect gives an ordinary token and does nothing else. */
   public boolean onlyNamesConstant(int effect) {
     return skips[effect] == 0 && !steers[effect] && packedGroups.length == 0;
+  }
+
+  public boolean isGuarded(int effect) {
+    return effect < guards.length && guards[effect] != NONE;
   }
 
   public boolean mustClose(int mode) {

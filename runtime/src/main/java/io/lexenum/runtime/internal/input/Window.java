@@ -245,6 +245,18 @@ public abstract class Window {
     return offset < knownEnd() ? decodeAt(offset) : END;
   }
 
+  /** The code point before an offset that was scanned, as {@link #visible}, or {@link #END}. */
+  public final int codePointBefore(long offset) {
+    if (offset <= first) {
+      return END;
+    }
+    long at = inMemory() ? startOfCodePoint(offset - 1) : offset - 1;
+    while (!inMemory() && bytes[(int) (at - base)] == Codes.TRAIL) {
+      at--;
+    }
+    return visible(codePointAt(at));
+  }
+
   /** The units of a result of {@link #codePointAt}. */
   public final int width(int codePoint) {
     return codePoint < 0 ? END - codePoint : codePoint < 0x80 ? 1 : wideWidth(codePoint);

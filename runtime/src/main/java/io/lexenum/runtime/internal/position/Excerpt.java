@@ -28,6 +28,20 @@ public final class Excerpt {
     return excerpt.append('^').toString();
   }
 
+  /** The offset after the first code points of a token, for {@code keep}. */
+  public static long afterCodePoints(Window window, long from, long to, int codePoints) {
+    long at = from;
+    int kept = 0;
+    for (; kept < codePoints && at < to; kept++) {
+      at += window.width(window.codePointAt(at));
+    }
+    if (kept != codePoints) {
+      throw new IllegalArgumentException(
+          "Cannot keep " + codePoints + " code points of " + quote(window, from, to));
+    }
+    return at;
+  }
+
   /** A token's text in quotes, as Java would write it, and cut if it is long. */
   public static String quote(Window window, long from, long to) {
     return quote(start(window, from, to, false));

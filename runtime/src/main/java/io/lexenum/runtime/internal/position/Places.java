@@ -1,21 +1,28 @@
 package io.lexenum.runtime.internal.position;
 
 import io.lexenum.runtime.internal.input.Window;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 
 /**
  * The line and column of any offset of one input. Input in memory is not counted until someone
  * asks. A stream is counted before it is dropped.
  *
- * <p>Declaring a position starts a new counter there. The token that ends at that place still
- * belongs to the one before, so there are two.
+ * <p>Declaring a position starts a new counter there. Tokens before that place, which may still be
+ * current or peeked at, belong to the counters before it.
  */
 public final class Places {
   private Window window;
   private ColumnRule rule = ColumnRule.DEFAULT;
-  private LineCounter counter;
-  private LineCounter earlier;
+
+  /** The counter from the start of the input, as a list that checkpoints can share. */
+  private final List<LineCounter> initial;
+
+  /** The counters that may still be asked, by origin. It is {@link #initial} until one is added. */
+  private List<LineCounter> counters;
+
   private boolean asked;
-  private boolean declared;
 
   /** The block that was asked about last, which most questions are about. */
   private final BlockMap block = new BlockMap();
@@ -28,16 +35,15 @@ public final class Places {
 
   public Places(Window window) {
     this.window = window;
-    counter = new LineCounter(window, window.first, 1, 1);
-    earlier = counter;
+    initial = Collections.singletonList(new LineCounter(window, window.first, 1, 1));
+    counters = initial;
   }
 
   public void restart(Window input) {
     window = input;
-    counter.restart(input, input.first, 1, 1);
-    earlier = counter;
+    initial.get(0).restart(input, input.first, 1, 1);
+    counters = initial;
     asked = false;
-    declared = false;
     forgetWhatWasAsked();
   }
 
@@ -76,32 +82,62 @@ public final class Places {
   private long map(long wanted) {
     asked = true;
     long offset = Math.max(wanted, window.first);
-    if (offset >= counter.origin()) {
-      counter.map(offset, block);
-    } else {
-      earlier.origin();
-      earlier.map(offset, block);
-      block.length = (int) Math.min(block.length, counter.origin() - 1 - block.start);
+    int index = indexAt(offset);
+    counters.get(index).origin();
+    counters.get(index).map(offset, block);
+    if (index + 1 < counters.size()) {
+      block.length =
+          (int) Math.min(block.length, counters.get(index + 1).origin() - 1 - block.start);
     }
     return Math.min(offset, block.start + block.length);
   }
 
-  /** Says that an offset, which is the end of the current token, has this line and column. */
-  public void declare(long offset, int line, int column) {
-    declared = true;
-    LineCounter fresh = new LineCounter(window, offset, line, column);
-    if (offset > counter.origin()) {
-      if (!window.inMemory()) {
-        counter.prepareFor(offset, block);
+  /** The last counter whose origin is not past an offset, or else the first. */
+  private int indexAt(long offset) {
+    int low = 0;
+    for (int high = counters.size() - 1; low < high; ) {
+      int middle = (low + high + 1) >>> 1;
+      if (counters.get(middle).origin() <= offset) {
+        low = middle;
+      } else {
+        high = middle - 1;
       }
-      use(fresh, counter);
-    } else {
-      use(fresh, earlier == counter ? fresh : earlier);
     }
+    return low;
   }
 
+  private LineCounter last() {
+    return counters.get(counters.size() - 1);
+  }
+
+  /** Says that an offset has this line and column. Nothing before {@code lowest} will be asked. */
+  public void declare(long lowest, long offset, int line, int column) {
+    if (!hasDeclared()) {
+      counters = new ArrayList<>(initial);
+    }
+    if (!window.inMemory() && offset > last().origin()) {
+      last().prepareFor(offset, block);
+    }
+    counters.subList(0, indexAt(lowest)).clear();
+    while (!counters.isEmpty() && last().origin() >= offset) {
+      counters.remove(counters.size() - 1);
+    }
+    counters.add(new LineCounter(window, offset, line, column));
+    last().follow(rule);
+    forgetWhatWasAsked();
+  }
+
+  @SuppressWarnings("ReferenceEquality")
   public boolean hasDeclared() {
-    return declared;
+    return counters != initial;
+  }
+
+  /** Takes back the positions that were declared past an offset. */
+  public void forgetAfter(long offset) {
+    if (hasDeclared()) {
+      counters.subList(indexAt(offset) + 1, counters.size()).clear();
+      forgetWhatWasAsked();
+    }
   }
 
   public ColumnRule rule() {
@@ -110,25 +146,22 @@ public final class Places {
 
   public void follow(ColumnRule newRule) {
     rule = newRule;
-    counter.follow(rule);
-    earlier.follow(rule);
+    initial.get(0).follow(rule);
+    for (int i = 0; i < counters.size(); i++) {
+      counters.get(i).follow(rule);
+    }
     forgetWhatWasAsked();
   }
 
-  // A checkpoint keeps the two counters, so that restoring it takes a declaration back.
-
-  public LineCounter counter() {
-    return counter;
+  /** For a checkpoint, so that restoring it takes later declarations back. */
+  public List<LineCounter> countersUpTo(long offset) {
+    return hasDeclared() ? new ArrayList<>(counters.subList(0, indexAt(offset) + 1)) : initial;
   }
 
-  public LineCounter earlier() {
-    return earlier;
-  }
-
-  public void use(LineCounter newCounter, LineCounter newEarlier) {
-    if (counter != newCounter || earlier != newEarlier) {
-      counter = newCounter;
-      earlier = newEarlier;
+  @SuppressWarnings("ReferenceEquality")
+  public void use(List<LineCounter> saved) {
+    if (saved != counters) {
+      counters = saved == initial ? initial : new ArrayList<>(saved);
       follow(rule);
     }
   }
@@ -136,7 +169,8 @@ public final class Places {
   /** Prepares for a drop, after which a stream is asked about nothing before this offset. */
   public void beforeDropping(long lowestOffset) {
     if (asked || !window.inMemory()) {
-      counter.prepareFor(lowestOffset, block);
+      last().prepareFor(lowestOffset, block);
+      forgetWhatWasAsked();
     }
   }
 }

@@ -79,10 +79,17 @@ public final class KeptInput {
     begunAt = offset;
   }
 
-  /** Says that the end of the current token has this line and column. */
-  public void declarePosition(long offset, int line, int column) {
+  /** Says that the end of a token has this line and column. */
+  public void declarePosition(long tokenStart, long tokenEnd, int line, int column) {
     ModeStack.completeOpenings(openModes, this);
-    places().declare(offset, line, column);
+    places().declare(Math.min(tokenStart, peekedFrom), tokenEnd, line, column);
+  }
+
+  /** Takes back what the callbacks of later tokens have declared. */
+  public void forgetPositionsAfter(long offset) {
+    if (places != null) {
+      places.forgetAfter(offset);
+    }
   }
 
   public Places places() {

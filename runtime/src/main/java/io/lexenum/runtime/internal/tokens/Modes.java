@@ -111,7 +111,9 @@ public final class Modes {
    */
   public boolean tryChange(int effect) {
     int mode = Math.max(tokenSet.pushes[effect], tokenSet.switches[effect]);
-    if (tokenSet.callbacks[effect] != NONE || tokenSet.more[effect] != 0) {
+    if (tokenSet.callbacks[effect] != NONE
+        || tokenSet.more[effect] != 0
+        || tokenSet.isGuarded(effect)) {
       return false;
     } else if (mode == NONE) {
       return tryPop();

@@ -20,6 +20,12 @@ public final class ScannedToken {
   /** It may be more, or less, than a match of one of its constant's patterns. */
   public static final int ALTERED = 1 << 19;
 
+  /** It has a {@link #value}. */
+  public static final int VALUED = 1 << 20;
+
+  /** A saved state was set after it, which names the previous token in its place. */
+  public static final int NOT_PREVIOUS = 1 << 21;
+
   /** It notes the match that its named groups come from, which it need not cover exactly. */
   private static final int NOTED_MATCH = 1 << 24;
 
@@ -31,9 +37,11 @@ public final class ScannedToken {
   public ModeStack modes = ModeStack.INITIAL;
   public Map<Object, Object> slots = Collections.emptyMap();
 
+  public int previous = NONE;
   int emptyMatches;
   int emptyDepth;
 
+  public @Nullable Object value;
   private @Nullable Fault fault;
 
   /** In the queue under an indenter, its layout after this step. A copy does not take it. */
@@ -58,8 +66,12 @@ public final class ScannedToken {
   public void copyFrom(ScannedToken other) {
     set(other.start, other.end, other.tag);
     setState(other.modes, other.slots);
+    previous = other.previous;
     emptyMatches = other.emptyMatches;
     emptyDepth = other.emptyDepth;
+    if ((tag & VALUED) != 0) {
+      value = other.value;
+    }
     if (other.isFaulty()) {
       fault().copyFrom(other.fault());
     }
@@ -74,6 +86,27 @@ public final class ScannedToken {
       modes = newModes;
       slots = newSlots;
     }
+  }
+
+  public void setValue(Object newValue) {
+    tag |= VALUED;
+    value = newValue;
+  }
+
+  /** Gives the rest of it back. Its groups stay those of its match. */
+  public void shortenTo(long offset) {
+    if (!hasNotedMatch()) {
+      noteMatch(NONE, start, end);
+    }
+    tag |= ALTERED;
+    end = offset;
+    emptyMatches = 0;
+  }
+
+  /** What counts as the previous token after one with a tag. */
+  public static int previousAfter(int tag, int before) {
+    boolean counts = (tag & (SKIPPED | END | NOT_PREVIOUS)) == 0 && (char) tag != NO_CONSTANT;
+    return counts ? (char) tag : before;
   }
 
   public void noteMatch(int matchEffect, long from, long to) {

@@ -1,0 +1,20 @@
+package io.lexenum.runtime;
+
+/** The checks of arguments that lexers, indenters and cursors share. */
+final class Checks {
+  private Checks() {}
+
+  static int distance(int distance) {
+    if (distance < 0) {
+      throw new IllegalArgumentException("Negative distance: " + distance);
+    }
+    return distance;
+  }
+
+  static void position(int line, int column) {
+    if (line < 1 || column < 1) {
+      throw new IllegalArgumentException(
+          "Lines and columns count from 1, but this is line " + line + ", column " + column);
+    }
+  }
+}
