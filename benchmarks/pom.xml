@@ -16,7 +16,6 @@
   <modules>
     <module>generator</module>
     <module>suite</module>
-    <module>parse</module>
     <module>grammars</module>
     <module>patterns</module>
     <module>hosts</module>

@@ -124,10 +124,10 @@ class MalformedUtf8Test {
       for (int damage = random.nextInt(3); damage > 0 && bytes.length > 0; damage--) {
         bytes[random.nextInt(bytes.length)] = (byte) BYTES[random.nextInt(BYTES.length)];
       }
-      var expected = MalformedUtf8TestPlainLexer.ofUtf8(Input.trickle(bytes)).stream().toList();
-      assertThat(expected.stream().noneMatch(token -> token.kind() == Plain.BAD))
+      var decoded = MalformedUtf8TestPlainLexer.ofUtf8(Input.trickle(bytes)).stream().toList();
+      assertThat(decoded.stream().noneMatch(token -> token.kind() == Plain.BAD))
           .isEqualTo(bytes.length == 0 || isWellFormed(bytes, 0, bytes.length));
-      assertThat(MalformedUtf8TestPlainLexer.ofUtf8(bytes).stream().toList()).isEqualTo(expected);
+      assertThat(MalformedUtf8TestPlainLexer.ofUtf8(bytes).stream().toList()).isEqualTo(decoded);
     }
   }
 

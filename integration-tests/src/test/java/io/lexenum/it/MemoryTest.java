@@ -209,8 +209,11 @@ class MemoryTest {
     }
 
     private static void printHeap(Object lexer) {
-      System.gc();
-      Reference.reachabilityFence(lexer);
+      try {
+        System.gc();
+      } finally {
+        Reference.reachabilityFence(lexer);
+      }
       System.out.println(Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory());
     }
   }

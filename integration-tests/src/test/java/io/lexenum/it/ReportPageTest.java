@@ -198,6 +198,21 @@ class ReportPageTest {
   }
 
   @Test
+  void showsGuardsAndTakesThemToSayYes() throws Exception {
+    String body =
+        """
+        enum Kind {
+          @Token(value = "[a-z]+", when = "isOn") KEY, @Token("[a-z]+") NAME;
+          static boolean isOn(Cursor<Kind> cursor) { return false; }
+        }
+        """;
+    View view = visit(body, "ab").get(0);
+    assertThat(view.tokens()).containsExactly("KEY:ab");
+    assertThat(view.toString()).contains("the guard isOn of KEY is asked");
+    assertThat(view.toString()).contains("Only where a guard says no");
+  }
+
+  @Test
   void explainsWalksTiesAndCallbacks() throws Exception {
     List<View> views =
         visit(

@@ -237,7 +237,7 @@ abstract class AbstractScanner<K extends Enum<K>> {
    */
   protected final boolean skipping() {
     // A skipped match ends a token that has begun, so the tokenizer must see it.
-    return !(includeSkipped | joining);
+    return !includeSkipped && !joining;
   }
 
   /**

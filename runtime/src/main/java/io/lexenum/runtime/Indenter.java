@@ -155,9 +155,7 @@ public final class Indenter<K extends Enum<K>> implements TokenReader<K> {
 
   @Override
   public @Nullable K peek(int distance) {
-    if (!tryPeekAt(Checks.distance(distance))) {
-      return PeekingScanner.undecided();
-    }
+    PeekingScanner.require(tryPeekAt(Checks.distance(distance)));
     TokenQueue queue = lexer.queue();
     ScannedToken token = queue.get(Math.min(distance, queue.size() - 1));
     return kindOrThrow(stepOf(token), token);

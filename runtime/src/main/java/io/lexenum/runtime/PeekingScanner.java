@@ -109,7 +109,8 @@ abstract class PeekingScanner<K extends Enum<K>> extends AbstractScanner<K> {
     }
     K kind = scan(bytes, end);
     if (kind == null || end >= horizon) {
-      return finishScan(kind, false) ? kindOrThrow() : undecided();
+      require(finishScan(kind, false));
+      return kindOrThrow();
     }
     tag = kind.ordinal();
     return kind;
@@ -133,9 +134,7 @@ abstract class PeekingScanner<K extends Enum<K>> extends AbstractScanner<K> {
         phase = WAITING;
         return kind;
       }
-      if (!finishScan(kind, true)) {
-        return undecided();
-      }
+      require(finishScan(kind, true));
     }
     return phase == WAITING ? automaton.constantOf(tag) : kindOrThrow(peekAt(0));
   }
@@ -196,15 +195,17 @@ abstract class PeekingScanner<K extends Enum<K>> extends AbstractScanner<K> {
     if (phase == DIRECT) {
       K kind = scan(bytes, end);
       if (kind == null || end >= horizon) {
-        return finishScan(kind, false) ? current() : undecided();
+        require(finishScan(kind, false));
+      } else {
+        tag = kind.ordinal();
       }
-      tag = kind.ordinal();
       return current();
     }
     Tokenizer<K> slowPath = tokenizer();
     // The queue is empty if a peek failed, or a token has begun and waits for more input.
     if (slowPath.queue.size() == 0) {
-      return tokenize() ? slowPath.current : undecided();
+      require(tokenize());
+      return slowPath.current;
     }
     ScannedToken token = slowPath.queue.removeFirst();
     boolean caughtUp = slowPath.queue.size() == 0 && endOffset() == token.end;
@@ -277,15 +278,19 @@ abstract class PeekingScanner<K extends Enum<K>> extends AbstractScanner<K> {
     return false;
   }
 
-  static <T> T undecided() {
-    throw new IllegalStateException(
-        "The input so far does not decide this token. Call feed() or endInput(), and try again");
+  /** Throws unless pushed input has decided a token. */
+  static void require(boolean decided) {
+    if (!decided) {
+      throw new IllegalStateException(
+          "The input so far does not decide this token. Call feed() or endInput(), and try again");
+    }
   }
 
   /** The token past so many others, or else the end or the error that comes before it. */
   final ScannedToken peekAt(int distance) {
     TokenQueue queue = queue();
-    return tryPeekAt(distance) ? queue.get(Math.min(distance, queue.size() - 1)) : undecided();
+    require(tryPeekAt(distance));
+    return queue.get(Math.min(distance, queue.size() - 1));
   }
 
   final boolean tryPeekAt(int distance) {
@@ -388,9 +393,7 @@ abstract class PeekingScanner<K extends Enum<K>> extends AbstractScanner<K> {
   final void readPastCurrent() {
     input.keepForPeek(currentStart(), currentEnd());
     try {
-      if (!fill()) {
-        undecided();
-      }
+      require(fill());
     } finally {
       input.endPeek();
     }

@@ -8,6 +8,7 @@ enum Contender {
   LEXENUM(Table.OURS, "Lexenum", Unit.CHARS),
   LEXENUM_BYTES("Lexenum, UTF-8", "LexenumBytes", Unit.BYTES),
   LEXENUM_TABLE("Lexenum, table alone", "LexenumTable", Unit.CHARS),
+  LEXENUM_GUARDED("Lexenum, two guards", "LexenumGuarded", Unit.CHARS),
   JFLEX("JFlex", "Jflex", Unit.CHARS),
   ANTLR("ANTLR", "Antlr", Unit.CODE_POINTS),
   JAVACC("JavaCC", "Javacc", Unit.CHARS),
@@ -46,6 +47,7 @@ enum Contender {
       case LEXENUM_BYTES -> scenario != Scenario.SHORT;
       case REGEX -> scenario.scansWholeInput();
       case JACKSON -> scenario.scansWholeInput() && tokenSet.equals("Json");
+      case LEXENUM_GUARDED -> scenario == Scenario.THROUGHPUT && tokenSet.equals("Java");
       case LEXENUM_TABLE, RE2C -> scenario == Scenario.THROUGHPUT;
     };
   }

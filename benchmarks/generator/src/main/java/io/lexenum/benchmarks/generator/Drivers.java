@@ -33,6 +33,10 @@ final class Drivers {
               String name = set.name() + lexer + "Driver";
               sources.put(name, fill(name, holes));
             });
+    if (set.name().equals("Java")) {
+      String name = "JavaLexenumGuardedDriver";
+      sources.put(name, fill(name, lexenum(new TokenSet("JavaGuarded", set.rules()))));
+    }
     return sources;
   }
 

@@ -20,6 +20,9 @@ public final class Generator {
     for (String name : TokenSet.NAMES) {
       TokenSet set = TokenSet.load(name);
       write(directory, name + "Token.java", Specs.lexenum(set));
+      if (name.equals("Java")) {
+        write(directory, "JavaGuardedToken.java", Specs.guardedJava(set));
+      }
       runJflex(directory, set, name + "Jflex", false);
       runJflex(directory, set, name + "JflexLines", true);
       runAntlr(directory, set);

@@ -36,6 +36,23 @@ public final class Specs {
         .formatted(PACKAGE, set.name(), constants);
   }
 
+  /** The enum of Java with guards on {@code return} and {@code /}, which agree in valid code. */
+  static String guardedJava(TokenSet java) {
+    return lexenum(java)
+        .replace("enum JavaToken", "enum JavaGuardedToken")
+        .replaceAll("value = \"(return|/)\"", "$0, when = \"notAfterDot\"")
+        .replaceFirst(
+            "}\\s*$",
+            """
+              ;
+
+              static boolean notAfterDot(io.lexenum.runtime.Cursor<JavaGuardedToken> cursor) {
+                return cursor.previous() != DOT;
+              }
+            }
+            """);
+  }
+
   /** Counting lines slows JFlex, so only the scanner that is asked for them does it. */
   public static String jflex(TokenSet set, String className, boolean countLines) {
     Function<Node.Chars, String> classes = chars -> chars.bracketed("\\U%06x"::formatted);

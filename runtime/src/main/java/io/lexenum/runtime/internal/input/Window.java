@@ -279,7 +279,7 @@ public abstract class Window {
 
   static void writeWord(byte[] bytes, int at, long word) {
     for (int i = 0; i < Long.BYTES; i++) {
-      bytes[at + i] = (byte) (word >>> 8 * i);
+      bytes[at + i] = (byte) (word >>> (8 * i));
     }
   }
 
