@@ -15,6 +15,7 @@ import io.lexenum.runtime.Lexer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -38,7 +39,9 @@ class ReportPageTest {
     Random random = new Random(1);
     Map<String, JavaFileObject> sources = new TreeMap<>();
     Map<String, List<String>> texts = new TreeMap<>();
-    for (RandomSets.Style style : RandomSets.Style.values()) {
+    // The page cannot ask a guard.
+    var styles = EnumSet.complementOf(EnumSet.of(RandomSets.Style.GUARDS));
+    for (RandomSets.Style style : styles) {
       for (int i = 0; i < (style == RandomSets.Style.MODES ? 60 : 10); i++) {
         RandomSets maker = new RandomSets(random);
         String name = style.name() + i;
@@ -66,7 +69,7 @@ class ReportPageTest {
         .errors()
         .forEach(
             error -> sources.remove(error.getSource().getName().replaceAll(".*/|\\.java", "")));
-    for (RandomSets.Style style : RandomSets.Style.values()) {
+    for (RandomSets.Style style : styles) {
       assertThat(sources.keySet().stream().filter(name -> name.startsWith(style.name())).count())
           .isAtLeast(4);
     }

@@ -83,14 +83,18 @@ public interface TokenReader<K extends Enum<K>> extends Iterable<Lexeme<K>> {
    *
    * @return a view that is valid until this reader moves on
    */
-  CharSequence textView();
+  default CharSequence textView() {
+    return text();
+  }
 
   /**
    * What a callback gave the current token with {@link Cursor#setValue}.
    *
    * @return the value, or null
    */
-  @Nullable Object value();
+  default @Nullable Object value() {
+    return null;
+  }
 
   /**
    * Copies the current token's text without making a {@code String}.

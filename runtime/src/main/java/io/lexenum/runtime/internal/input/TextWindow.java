@@ -147,27 +147,25 @@ public final class TextWindow extends Window {
   }
 
   /** Slower than the encoder once all is compiled, but the JIT has far less to compile. */
-  @SuppressWarnings("deprecation") // Dropping the high byte of each char is right for ASCII.
   private boolean copyIfAscii(int from, int to) {
-    int start = (int) base + from;
-    int end = (int) base + to;
     if (array != null || !(text instanceof String)) {
       return false;
     }
     // HotSpot compiles a method with a long loop twice, and one that is called often only once.
-    for (int at = start; at < end; at += Math.min(BULK, end - at)) {
-      if (bitsOf((String) text, at, at + Math.min(BULK, end - at)) >= 0x80) {
-        return false;
-      }
+    int bits = 0;
+    for (int at = from; at < to && bits < 0x80; at += BULK) {
+      bits = copyLowBytes((String) text, (int) base, bytes, at, Math.min(at + BULK, to));
     }
-    ((String) text).getBytes(start, end, bytes, from);
-    return true;
+    return bits < 0x80;
   }
 
-  private static int bitsOf(String string, int from, int to) {
+  /** Gives all the bits that occur in the chars. */
+  private static int copyLowBytes(String source, int shift, byte[] target, int from, int to) {
     int bits = 0;
-    for (int i = from; i < to; i++) {
-      bits |= string.charAt(i);
+    for (int at = from; at < to; at++) {
+      char c = source.charAt(at + shift);
+      target[at] = (byte) c;
+      bits |= c;
     }
     return bits;
   }
