@@ -11,6 +11,7 @@ import io.lexenum.runtime.internal.input.Window;
 import io.lexenum.runtime.internal.input.WordAccess;
 import io.lexenum.runtime.internal.tokens.KeptInput;
 import io.lexenum.runtime.internal.tokens.Modes;
+import io.lexenum.runtime.internal.tokens.ScannedToken;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -53,6 +54,9 @@ abstract class AbstractScanner<K extends Enum<K>> {
 
   /** Whether a token has begun, so that the next match is not one by itself. */
   boolean joining;
+
+  /** The ordinal of the last token that was not skipped, as of {@link #notePrevious}. */
+  int previous = NONE;
 
   // Many lexers never need these.
   @Nullable Modes modes;
@@ -124,6 +128,11 @@ abstract class AbstractScanner<K extends Enum<K>> {
         && end <= window.limit
         && horizon <= window.limit + (window.ended ? 1 : 0)
         && bytes[window.limit] == Codes.STOP;
+  }
+
+  /** Ordinary tokens only leave their tag, so that must be noted before any other kind follows. */
+  final void notePrevious(int tag) {
+    previous = ScannedToken.previousAfter(tag, previous);
   }
 
   final Modes modes() {

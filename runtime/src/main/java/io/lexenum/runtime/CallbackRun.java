@@ -239,6 +239,10 @@ final class CallbackRun<K extends Enum<K>> {
     return overflow != null ? overflow : LexException.at(input, start, Reasons.tooLong(input));
   }
 
+  int previous() {
+    return scanner.previous;
+  }
+
   void declare(int newLine, int newColumn) {
     line = newLine;
     column = newColumn;

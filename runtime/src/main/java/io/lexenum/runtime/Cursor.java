@@ -112,7 +112,7 @@ public final class Cursor<K extends Enum<K>> {
    * @return its constant, or null at the start
    */
   public @Nullable K previous() {
-    return automaton.constantOf(active().tokenizer.previous);
+    return automaton.constantOf(active().previous());
   }
 
   /**

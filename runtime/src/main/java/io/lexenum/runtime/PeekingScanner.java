@@ -174,12 +174,18 @@ abstract class PeekingScanner<K extends Enum<K>> extends AbstractScanner<K> {
         input.endPeek();
         continue;
       }
-      if (whole && effect != NONE && tokenSet.skips[effect] != 0 && skipping()) {
+      boolean skips = whole && effect != NONE && tokenSet.skips[effect] != 0;
+      if (skips && !includeSkipped) {
         if (!tokenSet.steers[effect] || (end > start && modes().tryChange(effect))) {
           continue;
         }
       }
-      tokenizer().notePrevious(tag);
+      notePrevious(tag);
+      if (skips && !tokenSet.steers[effect] && tokenSet.packedGroups.length == 0) {
+        tag = tokenSet.ordinals[effect] | ScannedToken.SKIPPED;
+        phase = peeking ? WAITING : DIRECT;
+        return true;
+      }
       tokenizer().finder.takeOver(kind);
       if (!peeking) {
         return tokenize();
@@ -336,12 +342,12 @@ abstract class PeekingScanner<K extends Enum<K>> extends AbstractScanner<K> {
     if (phase != QUEUED) {
       ScannedToken current = currentWithState();
       if (phase == WAITING) {
-        tokenizer().notePrevious(heldTag);
+        notePrevious(heldTag);
         queue.spare().set(startOffset(), endOffset(), tag);
         tokenizer().saveStateIn(queue.spare(), modes().stack());
         queue.add();
       }
-      tokenizer().notePrevious(tag);
+      notePrevious(tag);
       adopt(current, true);
     }
     return queue;
@@ -365,7 +371,7 @@ abstract class PeekingScanner<K extends Enum<K>> extends AbstractScanner<K> {
     forgetPeeked();
     tokenizer().setState(state.modes, state.slots);
     if (automaton.tokenSet.guards.length > 0) {
-      tokenizer().previous = state.previous;
+      previous = state.previous;
       tag |= tag == ScannedToken.THROWN ? 0 : ScannedToken.NOT_PREVIOUS;
     }
   }
@@ -386,6 +392,7 @@ abstract class PeekingScanner<K extends Enum<K>> extends AbstractScanner<K> {
     }
     moveTo(offset);
     tag = ScannedToken.NO_CONSTANT;
+    previous = NONE;
     phase = DIRECT;
   }
 

@@ -51,9 +51,6 @@ final class Tokenizer<K extends Enum<K>> {
   final Modes modes;
   Map<Object, Object> slots = Collections.emptyMap();
 
-  /** The ordinal of the last token that was not skipped, as of {@link #notePrevious}. */
-  int previous = NONE;
-
   /** What a callback has given to the token that is being made. */
   @Nullable Object value;
 
@@ -91,17 +88,11 @@ final class Tokenizer<K extends Enum<K>> {
     return callbackRun;
   }
 
-  /** Generated code does not tell of its tokens, so the last must be noted before going on. */
-  void notePrevious(int tag) {
-    previous = ScannedToken.previousAfter(tag, previous);
-  }
-
   /** Forgets all about the last input. */
   void restart() {
     setState(ModeStack.INITIAL, Collections.emptyMap());
     forgetUnfinished();
     emptyMatches.forget();
-    previous = NONE;
     current.value = null;
   }
 
@@ -129,7 +120,7 @@ final class Tokenizer<K extends Enum<K>> {
   /** Notes the state in a token, since which only the modes may have changed. */
   void saveStateIn(ScannedToken token, ModeStack stack) {
     token.setState(stack, slots);
-    token.previous = ScannedToken.previousAfter(token.tag, previous);
+    token.previous = ScannedToken.previousAfter(token.tag, scanner.previous);
     emptyMatches.saveIn(token);
   }
 
@@ -141,7 +132,7 @@ final class Tokenizer<K extends Enum<K>> {
   /** Goes back, or on, to the end of a token whose state was saved. */
   void continueAfter(ScannedToken token) {
     setState(token.modes, token.slots);
-    previous = token.previous;
+    scanner.previous = token.previous;
     input.forgetPositionsAfter(token.end);
     emptyMatches.restoreFrom(token);
     forgetUnfinished();
@@ -168,7 +159,7 @@ final class Tokenizer<K extends Enum<K>> {
   boolean find(ScannedToken token) {
     if (joining == null && finder.findsOrdinary()) {
       token.set(scanner.startOffset(), scanner.endOffset(), finder.ordinal);
-      previous = finder.ordinal;
+      scanner.previous = finder.ordinal;
       return true;
     }
     Outcome outcome;
@@ -177,7 +168,7 @@ final class Tokenizer<K extends Enum<K>> {
       outcome = overlong != null ? leave(overlong) : resolve(finder.find(), token);
     } while (outcome == Outcome.SCAN_ON);
     if (outcome == Outcome.TOKEN) {
-      notePrevious(token.tag);
+      scanner.notePrevious(token.tag);
     }
     return outcome == Outcome.TOKEN;
   }
@@ -276,7 +267,7 @@ final class Tokenizer<K extends Enum<K>> {
     if (joining == null) {
       begun.set(scanner.startOffset(), scanner.startOffset(), (char) ordinal);
       begun.setState(modesBefore, slotsBefore);
-      begun.previous = previous;
+      begun.previous = scanner.previous;
       emptyMatches.saveIn(begun);
       join(Joining.MATCHES);
     }
@@ -328,7 +319,7 @@ final class Tokenizer<K extends Enum<K>> {
     if (joining == null && tokenSet.unmatchedRuns) {
       begin(NONE, modes.stack(), slots);
       join(Joining.UNMATCHED_RUN);
-      previous = tokenSet.unmatched;
+      scanner.previous = tokenSet.unmatched;
       begun.fault().reset(modes.current(), unfinished, breakOffset);
       return extendRun(token);
     }
