@@ -9,6 +9,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Moves a lexer from one token that the parser may see to the next, and keeps its position. */
 abstract class Feed<K extends Enum<K>> {
+  /** What the lexers of an enum give at the end of input. */
+  static final class End<K> {
+    private final @Nullable K constant;
+
+    private End(@Nullable K constant) {
+      this.constant = constant;
+    }
+  }
+
   final Lexer<K> lexer;
   final TokenMapping<K> mapping;
 
@@ -31,8 +40,7 @@ abstract class Feed<K extends Enum<K>> {
     while (true) {
       K kind;
       try {
-        // An empty token need not be the end, but an iterator stops only there.
-        kind = lexer.iterator().hasNext() ? lexer.kind() : null;
+        kind = nextBeforeEnd();
       } catch (LexException e) {
         errors.accept(recover(e));
         continue;
@@ -55,6 +63,20 @@ abstract class Feed<K extends Enum<K>> {
         return;
       }
     }
+  }
+
+  /** Only an iterator tells the end from an empty token, but next() is quicker once we know it. */
+  private @Nullable K nextBeforeEnd() {
+    End<K> end = mapping.end;
+    if (end != null) {
+      K kind = lexer.next();
+      return kind == end.constant && lexer.length() == 0 ? null : kind;
+    }
+    if (lexer.iterator().hasNext()) {
+      return lexer.kind();
+    }
+    mapping.end = new End<>(lexer.kind());
+    return null;
   }
 
   /** Brings the two positions to the start and the end of the lexer's current token. */

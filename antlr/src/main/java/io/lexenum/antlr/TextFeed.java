@@ -44,9 +44,18 @@ final class TextFeed<K extends Enum<K>> extends Feed<K> {
 
   @Override
   void reachToken() {
-    countTo((int) lexer.start());
+    int start = (int) lexer.start();
+    int end = (int) lexer.end();
+    if (end > lineEnd || hasPairs) {
+      countTo(start);
+      position.copyFrom(reached);
+      countTo(end);
+      return;
+    }
     position.copyFrom(reached);
-    countTo((int) lexer.end());
+    position.advance(start - counted);
+    reached.advance(end - counted);
+    counted = end;
   }
 
   private void countTo(int index) {

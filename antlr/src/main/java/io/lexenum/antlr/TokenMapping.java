@@ -16,6 +16,7 @@ import java.util.function.Function;
 import org.antlr.v4.runtime.CharStream;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.Vocabulary;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Pairs the constants of a token enum with the token types of an ANTLR parser, and makes token
@@ -32,6 +33,9 @@ public final class TokenMapping<K extends Enum<K>> {
   private final int[] channels;
 
   private final boolean hidesAny;
+
+  /** Null until a source has come to the end. Threads may race, since all find the same. */
+  Feed.@Nullable End<K> end;
 
   private TokenMapping(Vocabulary vocabulary, int[] types, int[] channels) {
     this.vocabulary = vocabulary;
