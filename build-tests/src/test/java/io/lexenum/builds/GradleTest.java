@@ -24,7 +24,7 @@ class GradleTest {
       throws IOException {
     MavenProject project = new MavenProject(folder).addAll(".", Path.of("src/it/gradle"));
     project.mvn("dependency:build-classpath", "-Dmdep.outputFile=gradle.path").success();
-    project.add("lines.gradle", Page.README.block("kotlin", "annotationProcessor"));
+    project.add("lines.gradle", Page.BUILDS.block("kotlin", "annotationProcessor"));
     project.addAll("src/main", Path.of("src/it/maven/src/main"));
 
     String gradle = Files.readString(project.root.resolve("gradle.path"));

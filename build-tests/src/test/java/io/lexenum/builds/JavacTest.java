@@ -19,7 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Every compile here is under -Xlint:all -Werror, and must print nothing. */
+/** Every compile here is under -Xlint:all -Werror. */
 class JavacTest {
   private Project project;
 
@@ -32,6 +32,18 @@ class JavacTest {
   void bareJavacWithDoclint() throws IOException {
     project.javac("-Xdoclint:all/protected").assertSilent();
     project.java("demo.Main").assertPrinted("lexed");
+  }
+
+  @Test
+  void printsTheReadmesConflict(@TempDir Path empty) throws IOException {
+    String printed =
+        new Project(empty)
+            .add(
+                "Asm.java",
+                "import io.lexenum.annotation.*;\n\n" + Page.README.block("java", "enum Asm"))
+            .javac()
+            .failure();
+    assertThat(printed).contains(Page.README.block("text", "[Conflict]"));
   }
 
   @Test

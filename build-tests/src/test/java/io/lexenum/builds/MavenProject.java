@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** A folder that starts with only the README's pom.xml, and the Maven that runs these tests. */
+/** A folder that starts with only the tutorial's pom.xml, and the Maven that runs these tests. */
 final class MavenProject {
   final Path root;
   private final Path repository;
@@ -17,7 +17,7 @@ final class MavenProject {
   MavenProject(Path folder) throws IOException {
     root = folder;
     repository = LocalRepository.link();
-    add("pom.xml", Page.README.block("xml", "<project"));
+    add("pom.xml", Page.TUTORIAL.block("xml", "<project"));
   }
 
   MavenProject add(String name, String text) throws IOException {

@@ -8,7 +8,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The README's pom.xml, pasted into an empty folder. */
+/** The tutorial's pom.xml, pasted into an empty folder. */
 class MavenTest {
   private MavenProject project;
 
@@ -18,7 +18,7 @@ class MavenTest {
   }
 
   @Test
-  void runsTheReadmesExampleWithItsCommand() throws IOException {
+  void runsTheReadmesExample() throws IOException {
     project.add("src/main/java/Calc.java", Page.README.block("java", "enum Calc"));
     project.add(
         "src/main/java/Main.java",
@@ -26,7 +26,7 @@ class MavenTest {
             + Page.README.block("java", "new CalcLexer")
             + "}}");
     assertThat(project.mvn("compile", "exec:java", "-Dexec.mainClass=Main").success())
-        .contains(Page.README.block("text", "NUMBER"));
+        .contains(Page.README.block("text", "NUMBER 1.5"));
   }
 
   @Test

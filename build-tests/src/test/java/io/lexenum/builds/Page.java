@@ -11,18 +11,31 @@ import java.util.regex.Pattern;
 /** A page of the manual, whose code blocks are run as a reader would paste them. */
 record Page(String file) {
   static final Page README = new Page("README.md");
+  static final Page TUTORIAL = new Page("docs/tutorial.md");
   static final Page BUILDS = new Page("docs/builds.md");
+
+  /**
+   * A fenced block.
+   *
+   * @param file the file that its fence names after the language, or else empty
+   */
+  record Block(String language, String file, String text) {}
+
+  List<Block> blocks() throws IOException {
+    return Pattern.compile("(?ms)^```(\\w+) ?(\\S*)\n(.*?)^```$")
+        .matcher(Files.readString(Path.of("..", file)))
+        .results()
+        .map(match -> new Block(match.group(1), match.group(2), match.group(3)))
+        .toList();
+  }
 
   /** The one block in this language that holds this text. */
   String block(String language, String text) throws IOException {
-    List<String> blocks =
-        Pattern.compile("(?ms)^```" + language + "\n(.*?)^```$")
-            .matcher(Files.readString(Path.of("..", file)))
-            .results()
-            .map(match -> match.group(1))
-            .filter(block -> block.contains(text))
+    List<Block> found =
+        blocks().stream()
+            .filter(block -> block.language().equals(language) && block.text().contains(text))
             .toList();
-    assertWithMessage("%s blocks of %s with %s", language, file, text).that(blocks).hasSize(1);
-    return blocks.get(0);
+    assertWithMessage("%s blocks of %s with %s", language, file, text).that(found).hasSize(1);
+    return found.get(0).text();
   }
 }
