@@ -227,14 +227,28 @@ public final class Table {
    * @return the effect of the token that ends at {@code from}, {@code NONE} or {@link #UNDECIDED}
    */
   public int verdictWithin(int firstState, Window window, int from, int stop) {
+    int cell = DEAD - 1 - firstState;
+    for (int at = from; cell < DEAD && at < stop; ) {
+      int row = rowOf(DEAD - 1 - cell);
+      int same = cell;
+      do {
+        cell = cells[row + alphabet.columns[window.bytes[at++] & 0xff]];
+      } while (cell == same && at < stop);
+    }
+    if (cell == UNKNOWN) {
+      return findVerdict(firstState, window, from, stop);
+    }
+    return cell > 0 ? effects[stateOf(cell)] : cell == DEAD ? NONE : UNDECIDED;
+  }
+
+  /** The same, where a cell is not known yet or the input ends. */
+  private int findVerdict(int firstState, Window window, int from, int stop) {
     int state = firstState;
-    for (int at = from; isUndecided(state) && at < window.limit; ) {
+    for (int at = from; isUndecided(state) && at < window.limit; at++) {
       if (at >= stop) {
         return UNDECIDED;
       }
-      int next = step(state, alphabet.columnAt(window, at++));
-      at = next == state ? afterLoop(rowOf(state), DEAD - 1 - state, window.bytes, at, stop) : at;
-      state = next;
+      state = step(state, alphabet.columnAt(window, at));
     }
     if (isUndecided(state) && !window.ended) {
       return UNDECIDED;
