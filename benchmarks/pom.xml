@@ -16,9 +16,6 @@
   <modules>
     <module>generator</module>
     <module>suite</module>
-    <module>grammars</module>
-    <module>patterns</module>
-    <module>hosts</module>
   </modules>
 
   <properties>

@@ -60,6 +60,26 @@
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>
     </dependency>
+    <!-- After the runtime, whose own jar has the faster classes for Java 9 and later. -->
+    <dependency>
+      <groupId>io.lexenum</groupId>
+      <artifactId>lexenum-migrate</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.lexenum</groupId>
+      <artifactId>lexenum-antlr</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.lexenum</groupId>
+      <artifactId>lexenum-hosts</artifactId>
+    </dependency>
+    <!-- On the processor's class, and javac warns of an annotation that it cannot find. -->
+    <dependency>
+      <groupId>com.google.auto.service</groupId>
+      <artifactId>auto-service-annotations</artifactId>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 
   <build>

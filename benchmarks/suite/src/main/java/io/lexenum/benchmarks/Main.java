@@ -4,13 +4,32 @@ import io.lexenum.benchmarks.report.Results.Table;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 
-/** Runs the suite and writes its results. */
+/** Runs the subject that the first argument names, or else the suite of our own token sets. */
 public final class Main {
   private Main() {}
 
   public static void main(String[] args) throws Exception {
+    String[] rest = Stream.of(args).skip(1).toArray(String[]::new);
+    switch (args.length == 0 ? "" : args[0]) {
+      case "grammars" -> io.lexenum.benchmarks.grammars.Main.main(rest);
+      case "patterns" -> runJmh("patterns", rest);
+      case "lucene" -> runJmh("hosts", rest);
+      default -> runSuite(args);
+    }
+  }
+
+  /** Leaves out all other packages, so that a name among the arguments chooses within this one. */
+  private static void runJmh(String inPackage, String[] args) throws Exception {
+    String others = "^io\\.lexenum\\.benchmarks\\.(?!" + inPackage + "\\.)";
+    org.openjdk.jmh.Main.main(
+        Stream.concat(Stream.of(args), Stream.of("-foe", "true", "-e", others))
+            .toArray(String[]::new));
+  }
+
+  private static void runSuite(String[] args) throws Exception {
     Options options = new Options();
     CommandLine commandLine = new CommandLine(options).setCaseInsensitiveEnumValuesAllowed(true);
     try {

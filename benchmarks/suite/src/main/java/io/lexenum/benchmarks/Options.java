@@ -16,7 +16,14 @@ import picocli.CommandLine.Option;
     sortOptions = false,
     usageHelpWidth = 100,
     abbreviateSynopsis = true,
-    description = "Times Lexenum beside its peers, and writes results.json, results.md and charts.")
+    description = {
+      "Times Lexenum beside its peers. The first argument may choose the subject:",
+      "  grammars   Any JFlex or ANTLR grammar, imported. See benchmarks/run grammars --help.",
+      "  patterns   Hard patterns beside easy twins, and named groups. The options are JMH's.",
+      "  lucene     The Lucene example beside StandardTokenizer. The options are JMH's. The texts",
+      "             are Debian's fortunes and fortunes-ru, or those of -p folder=a,b.",
+      "Otherwise it times our own token sets, and writes results.json, results.md and charts:"
+    })
 final class Options {
   /** The module's build directory. */
   static final Path TARGET = Path.of(System.getProperty("benchmarks.target", "target"));

@@ -31,7 +31,7 @@ import picocli.CommandLine.Parameters;
 
 /** The command line: prepares each grammar, times its two lexers, and prints a table. */
 @Command(
-    name = "benchmarks/grammars/run",
+    name = "benchmarks/run grammars",
     description = "Imports grammars, and times their lexers beside ANTLR's and JFlex's.",
     showDefaultValues = true)
 public final class Main implements Callable<Integer> {
@@ -71,7 +71,7 @@ public final class Main implements Callable<Integer> {
   private List<String> jvmArgs = new ArrayList<>();
 
   @Option(names = "--work", description = "Where the generated lexers are left.")
-  private Path work = Path.of("target", "work");
+  private Path work = Path.of(System.getProperty("benchmarks.target", "target"), "work");
 
   @Option(names = "--help", usageHelp = true, description = "Shows this text.")
   @SuppressWarnings("UnusedVariable") // Picocli acts on it.
