@@ -1,18 +1,23 @@
 package io.lexenum.migrate;
 
+import io.lexenum.migrate.antlr.AntlrDropIn;
 import io.lexenum.migrate.draft.Draft;
 import io.lexenum.migrate.draft.GrammarException;
 import io.lexenum.migrate.draft.GrammarFiles;
+import io.lexenum.migrate.draft.Imported;
 import io.lexenum.migrate.draft.Place;
 import io.lexenum.migrate.emit.MappingWriter;
+import io.lexenum.migrate.jflex.JflexDropIn;
 import io.lexenum.processor.automata.AutomatonStages;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
@@ -63,14 +68,31 @@ public final class Migrate implements Callable<Integer> {
   @Option(
       names = "--package",
       paramLabel = "NAME",
-      description = "The enum's package. By default it has none.")
-  private String packageName = "";
+      description = "The package. By default none, or with --drop-in the grammar's own.")
+  private @Nullable String packageName;
 
   @Option(
       names = "--name",
       paramLabel = "NAME",
       description = "The enum's name. By default Sql.g4 gives SqlToken.")
   private @Nullable String enumName;
+
+  @Option(
+      names = "--drop-in",
+      description = "Also write a class with the grammar's code, to replace the generated one.")
+  private boolean dropIn;
+
+  @Option(
+      names = "--skeleton",
+      paramLabel = "intellij",
+      description = "With --drop-in: give the class the methods of IntelliJ's FlexLexer.")
+  private @Nullable String skeleton;
+
+  @Option(
+      names = "-lib",
+      paramLabel = "FOLDER",
+      description = "A further folder for ANTLR's imports. Repeatable.")
+  private List<Path> libraries = new ArrayList<>();
 
   @Option(names = "--mapping", description = "Also write the TokenMapping for an ANTLR parser.")
   private boolean mapping;
@@ -110,21 +132,23 @@ public final class Migrate implements Callable<Integer> {
     checkOptions();
     PrintWriter err = command.commandLine().getErr();
     try {
-      Migration migration =
-          Migration.of(grammar, new GrammarFiles(encoding), packageName, enumName, stateLimit);
+      Migration migration = Migration.of(grammar, this::read, stateLimit);
       Draft draft = migration.draft();
+      Path folder = root.resolve(migration.packageName().replace('.', '/'));
       Map<Path, String> files = new LinkedHashMap<>();
-      files.put(fileOf(draft.enumName), migration.source());
-      if (mapping) {
-        files.put(fileOf(MappingWriter.className(draft)), MappingWriter.write(draft, packageName));
-      }
+      files.put(folder.resolve(draft.enumName + ".java"), migration.source());
+      migration.companions().forEach((name, text) -> files.put(folder.resolve(name), text));
       OutputFiles.write(files, force);
       draft.notes.stream()
           .sorted(Comparator.comparing(Draft.Note::needsWork))
           .forEach(err::println);
       files.keySet().forEach(file -> command.commandLine().getOut().println("Wrote " + file));
       if (draft.needsWork()) {
-        err.println("The enum does not yet lex as the grammar does. Search it for TODO.");
+        err.println(
+            dropIn
+                ? "The class does not yet lex as the old one does. Search both files for TODO."
+                : "The enum does not yet lex as the grammar does. Search it for TODO."
+                    + " To keep the grammar's code as it is, use --drop-in.");
       }
       return draft.needsWork() ? NEEDS_WORK : SAME;
     } catch (GrammarException e) {
@@ -141,9 +165,28 @@ public final class Migrate implements Callable<Integer> {
     return NOTHING_WRITTEN;
   }
 
+  private Imported read() {
+    GrammarFiles files = new GrammarFiles(encoding, libraries);
+    if (dropIn) {
+      return Migration.isAntlr(grammar)
+          ? AntlrDropIn.read(grammar, files, packageName, enumName)
+          : JflexDropIn.read(grammar, files, packageName, enumName, skeleton != null);
+    }
+    Draft draft = Migration.read(grammar, files, enumName);
+    String inPackage = packageName == null ? "" : packageName;
+    return new Imported(
+        draft,
+        inPackage,
+        () ->
+            mapping
+                ? Map.of(
+                    MappingWriter.className(draft) + ".java", MappingWriter.write(draft, inPackage))
+                : Map.of());
+  }
+
   private void checkOptions() {
     require(
-        packageName.isEmpty() || SourceVersion.isName(packageName),
+        packageName == null || packageName.isEmpty() || SourceVersion.isName(packageName),
         "--package " + packageName + " is not the name of a Java package");
     require(
         enumName == null || isSimpleClassName(enumName),
@@ -151,6 +194,17 @@ public final class Migrate implements Callable<Integer> {
     require(
         !mapping || Migration.isAntlr(grammar),
         "--mapping is for ANTLR grammars, which end in .g4");
+    require(!mapping || !dropIn, "--mapping is not for --drop-in, whose class is an ANTLR Lexer");
+    require(
+        skeleton == null || skeleton.equals("intellij"),
+        "--skeleton " + skeleton + " is not known. The only one is intellij");
+    require(
+        skeleton == null || (dropIn && !Migration.isAntlr(grammar)),
+        "--skeleton is for JFlex specifications, together with --drop-in");
+    require(
+        libraries.isEmpty() || Migration.isAntlr(grammar),
+        "-lib is for ANTLR grammars, which end in .g4");
+    libraries.forEach(it -> require(Files.isDirectory(it), "-lib " + it + " is not a folder"));
     require(
         stateLimit >= AutomatonStages.DEFAULT_MAX_STATES,
         "--max-states must be at least " + AutomatonStages.DEFAULT_MAX_STATES);
@@ -165,9 +219,5 @@ public final class Migrate implements Callable<Integer> {
     if (!holds) {
       throw new ParameterException(command.commandLine(), otherwise);
     }
-  }
-
-  private Path fileOf(String className) {
-    return root.resolve(packageName.replace('.', '/')).resolve(className + ".java");
   }
 }

@@ -5,6 +5,7 @@ import io.lexenum.migrate.draft.Draft;
 import io.lexenum.migrate.draft.EmptyModes;
 import io.lexenum.migrate.draft.GrammarException;
 import io.lexenum.migrate.draft.GrammarFiles;
+import io.lexenum.migrate.draft.Imported;
 import io.lexenum.migrate.draft.Place;
 import io.lexenum.migrate.draft.Ranking;
 import io.lexenum.migrate.emit.EnumWriter;
@@ -13,13 +14,19 @@ import io.lexenum.migrate.pattern.TooComplexException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The steps from a grammar to the source of its enum. */
-record Migration(Draft draft, String source) {
+/**
+ * The steps from a grammar to the files that it becomes.
+ *
+ * @param source the enum's
+ * @param companions the files beside the enum, as names and texts
+ */
+record Migration(Draft draft, String packageName, String source, Map<String, String> companions) {
   private static final long STACK_BYTES = 256L << 20;
 
   static boolean isAntlr(Path grammar) {
@@ -29,19 +36,26 @@ record Migration(Draft draft, String source) {
   static Migration of(
       Path grammar, GrammarFiles files, String packageName, @Nullable String enumName)
       throws IOException {
-    return of(grammar, files, packageName, enumName, Draft.DEFAULT_STATE_LIMIT);
+    return of(
+        grammar,
+        () -> new Imported(read(grammar, files, enumName), packageName, Map::of),
+        Draft.DEFAULT_STATE_LIMIT);
   }
 
-  static Migration of(
-      Path grammar,
-      GrammarFiles files,
-      String packageName,
-      @Nullable String enumName,
-      int stateLimit)
-      throws IOException {
+  static Migration of(Path grammar, Supplier<Imported> reader, int stateLimit) throws IOException {
     Place whole = new Place(grammar, 0);
+    if (!isAntlr(grammar) && !grammar.toString().matches("(?is).*\\.(?:j?flex|lex)")) {
+      throw new GrammarException(
+          whole, "the name of a grammar must end in .g4, .flex, .jflex or .lex");
+    }
     try {
-      return write(draft(grammar, files, enumName, stateLimit), packageName);
+      return write(
+          onLargeStack(
+              () -> {
+                Imported imported = reader.get();
+                rank(imported.draft(), stateLimit);
+                return imported;
+              }));
     } catch (TooComplexException e) {
       throw new GrammarException(whole, "one of its rules cannot be translated: " + e.getMessage());
     } catch (StackOverflowError e) {
@@ -50,19 +64,20 @@ record Migration(Draft draft, String source) {
   }
 
   static Draft draft(Path grammar, GrammarFiles files, @Nullable String enumName) {
-    return draft(grammar, files, enumName, Draft.DEFAULT_STATE_LIMIT);
+    return onLargeStack(() -> rank(read(grammar, files, enumName), Draft.DEFAULT_STATE_LIMIT));
   }
 
-  private static Draft draft(
-      Path grammar, GrammarFiles files, @Nullable String enumName, int stateLimit) {
-    return onLargeStack(
-        () -> {
-          Draft draft = read(grammar, files, enumName);
-          draft.stateLimit = stateLimit;
-          EmptyModes.fill(draft);
-          Ranking.apply(draft);
-          return draft;
-        });
+  static Draft read(Path grammar, GrammarFiles files, @Nullable String enumName) {
+    return isAntlr(grammar)
+        ? AntlrImport.read(grammar, files, enumName)
+        : JflexImport.read(grammar, files, enumName);
+  }
+
+  private static Draft rank(Draft draft, int stateLimit) {
+    draft.stateLimit = stateLimit;
+    EmptyModes.fill(draft);
+    Ranking.apply(draft);
+    return draft;
   }
 
   /**
@@ -82,18 +97,10 @@ record Migration(Draft draft, String source) {
     }
   }
 
-  private static Draft read(Path grammar, GrammarFiles files, @Nullable String enumName) {
-    if (isAntlr(grammar)) {
-      return AntlrImport.read(grammar, files, enumName);
-    }
-    if (grammar.toString().matches("(?is).*\\.(?:j?flex|lex)")) {
-      return JflexImport.read(grammar, files, enumName);
-    }
-    throw new GrammarException(
-        new Place(grammar, 0), "the name of a grammar must end in .g4, .flex, .jflex or .lex");
-  }
-
-  private static Migration write(Draft draft, String packageName) throws IOException {
+  private static Migration write(Imported imported) throws IOException {
+    Draft draft = imported.draft();
+    String packageName = imported.packageName();
+    Map<String, String> companions = imported.companions().get();
     Place whole = new Place(draft.grammar, 0);
     String source = EnumWriter.write(draft, packageName, false);
     if (source.chars().anyMatch(c -> c >= 0x80)) {
@@ -104,13 +111,14 @@ record Migration(Draft draft, String source) {
     TrialCompilation trial = TrialCompilation.of(draft.enumName, source);
     if (trial == null) {
       draft.note(whole, "this Java has no compiler, so the enum was not compiled on trial.");
-      return new Migration(draft, source);
+      return new Migration(draft, packageName, source, companions);
     }
     trial
         .errors()
         .forEach(
             error ->
                 draft.todo(whole, draft.comments, "the enum does not compile yet. " + error, ""));
-    return new Migration(draft, EnumWriter.write(draft, packageName, trial.warned()));
+    return new Migration(
+        draft, packageName, EnumWriter.write(draft, packageName, trial.warned()), companions);
   }
 }

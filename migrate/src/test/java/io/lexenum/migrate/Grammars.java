@@ -4,6 +4,7 @@ import io.lexenum.migrate.draft.Draft;
 import io.lexenum.migrate.draft.GrammarFiles;
 import io.lexenum.migrate.emit.EnumWriter;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.List;
 
 /** The small grammars of the regular tests. */
@@ -19,7 +20,7 @@ final class Grammars {
   /** The draft and its source, without the trial compilation that takes most of the time. */
   static Migration draft(Path grammar) {
     Draft draft = Migration.draft(grammar, new GrammarFiles(null), null);
-    return new Migration(draft, EnumWriter.write(draft, "", false));
+    return new Migration(draft, "", EnumWriter.write(draft, "", false), Map.of());
   }
 
   static List<String> notes(Draft draft) {

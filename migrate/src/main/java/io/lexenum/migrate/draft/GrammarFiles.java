@@ -8,14 +8,20 @@ import java.io.StringWriter;
 import java.nio.charset.Charset;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The one place where a grammar's bytes become text.
  *
  * @param encoding for files without a byte-order mark, or null for UTF-8
+ * @param libraries further folders in which ANTLR's imports are looked for
  */
-public record GrammarFiles(@Nullable Charset encoding) {
+public record GrammarFiles(@Nullable Charset encoding, List<Path> libraries) {
+  public GrammarFiles(@Nullable Charset encoding) {
+    this(encoding, List.of());
+  }
+
   /** The text, with {@code \n} at the end of each line. */
   public String read(Path file) {
     try (Reader reader = encoding == null ? TextFiles.open(file) : TextFiles.open(file, encoding)) {
