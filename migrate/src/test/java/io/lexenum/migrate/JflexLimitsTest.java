@@ -40,7 +40,10 @@ class JflexLimitsTest {
             "%%\nA = {B}\nB = b{C}\nC = {B}\n%%\n{A} { }\n", ":3: error: Macro B contains a cycle"),
         Arguments.of(
             rule("!(a{9000})"),
-            ":3: error: this rule is left out: its automaton takes too many steps"));
+            ":3: error: this rule is left out: the only pattern found for it is too long"),
+        Arguments.of(
+            rule("!([ab]* a [ab]{15})"),
+            ":3: error: this rule is left out: its automaton has more than 10000 states"));
   }
 
   @ParameterizedTest(name = "{1}")

@@ -29,9 +29,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns JFlex's trees into expressions. JFlex itself works out every class. */
 final class ExprReader {
-  /** Lexenum's limit. A higher count becomes several in a row. */
-  private static final int MAX_COUNT = 1000;
-
   private static final String WORD = "[\\p{IsAlphabetic}\\p{M}\\p{Nd}\\p{Pc}]";
 
   private final Specification spec;
@@ -144,14 +141,7 @@ final class ExprReader {
       }
       rest = more ? Internals.left(rest) : null;
     }
-    Expr item = read(body);
-    List<Expr> row = new ArrayList<>();
-    for (; max > 0; min -= MAX_COUNT, max -= MAX_COUNT) {
-      int least = Math.max(0, Math.min(min, MAX_COUNT));
-      int most = Math.min(max, MAX_COUNT);
-      row.add(Exprs.repeat(item, least, most, false));
-    }
-    return Exprs.sequence(row);
+    return Exprs.repeat(read(body), min, max, false);
   }
 
   /** Text in which there is no match of the end, and then the end. */

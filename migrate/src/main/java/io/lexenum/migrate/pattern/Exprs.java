@@ -18,6 +18,9 @@ public final class Exprs {
   public static final Expr ANY = new Expr.Chars(CodePointSet.ALL);
   public static final Expr ANY_TEXT = star(ANY);
 
+  /** Lexenum's limit. A higher count becomes several in a row. */
+  private static final int MAX_COUNT = 1000;
+
   private Exprs() {}
 
   public static Expr text(String text) {
@@ -57,6 +60,11 @@ public final class Exprs {
   public static Expr repeat(Expr body, int min, int max, boolean lazy) {
     if (body.equals(NOTHING) || body.equals(EMPTY) || max == 0) {
       return min == 0 ? EMPTY : body;
+    }
+    if (Math.max(min, max) > MAX_COUNT) {
+      int least = Math.min(min, MAX_COUNT);
+      int more = max == Expr.Repeat.UNBOUNDED ? max : max - MAX_COUNT;
+      return sequence(repeat(body, least, MAX_COUNT, lazy), repeat(body, min - least, more, lazy));
     }
     return min == 1 && max == 1 ? body : new Expr.Repeat(body, min, max, lazy);
   }

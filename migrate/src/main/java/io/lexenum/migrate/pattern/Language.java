@@ -1,31 +1,37 @@
 package io.lexenum.migrate.pattern;
 
+import static io.lexenum.processor.automata.Dfa.NONE;
+import static io.lexenum.processor.automata.TextDfa.END;
+import static io.lexenum.processor.automata.TextDfa.MAX_STATES;
+
+import io.lexenum.processor.automata.Algebra;
+import io.lexenum.processor.automata.StateElimination;
+import io.lexenum.processor.automata.StateElimination.Edge;
+import io.lexenum.processor.automata.TextDfa;
+import io.lexenum.processor.automata.TextDfa.State;
+import io.lexenum.processor.automata.TooLargeException;
 import io.lexenum.processor.regex.CodePointSet;
+import io.lexenum.processor.regex.Regex;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Collection;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiPredicate;
-import java.util.stream.Stream;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A set of texts, as a minimal DFA. Two languages are equal if they hold the same texts. A text
- * that must reach the end of the input has the symbol {@link #END} after it.
+ * A set of texts. Two languages are equal if they hold the same texts. A text that must reach the
+ * end of the input has the symbol {@link TextDfa#END} after it.
  */
 public final class Language {
-  static final int END = Character.MAX_CODE_POINT + 1;
-  private static final int MAX_STATES = 10_000;
-  private static final int NONE = -1;
+  private static final StateElimination.Limits WRITABLE =
+      new StateElimination.Limits(MAX_STATES, 10_000, 5_000_000);
 
-  /** Minimizing looks at every state in each round, and a long chain needs a round for each. */
-  private static final int MAX_STATES_LOOKED_AT = 2_000_000;
+  private static final Language ANY_TEXT = of(Exprs.ANY_TEXT);
+  private static final Language ANY_TEXT_TO_END =
+      asWritten(Exprs.sequence(Exprs.ANY_TEXT, Exprs.END), Meaning.ALL);
 
   /** Which of the texts that fit an expression it can match. A lexer takes the longest of them. */
   public enum Meaning {
@@ -37,34 +43,45 @@ public final class Language {
     ANTLR
   }
 
-  /** A deterministic automaton whose states are found by walking it. */
-  interface Machine<S> {
-    S start();
+  private final List<State> states;
 
-    /** Sets that hold every symbol with a move, and tell apart those with different moves. */
-    List<CodePointSet> sets(S state);
-
-    @Nullable S step(S state, int symbol);
-
-    boolean accepts(S state);
-  }
-
-  /** For each state, the symbols that lead to each target. State 0 is the start. */
-  final List<Map<Integer, CodePointSet>> edges;
-
-  final BitSet accepting;
-
-  private Language(List<Map<Integer, CodePointSet>> edges, BitSet accepting) {
-    this.edges = edges;
-    this.accepting = accepting;
+  private Language(Supplier<TextDfa> dfa) {
+    try {
+      states = dfa.get().states();
+    } catch (TooLargeException e) {
+      throw new TooComplexException(
+          switch (e.limit()) {
+            case STATES -> "its automaton has more than " + MAX_STATES + " states";
+            case EXPANSION -> "it is too large once its fragments are written out";
+            case WORK -> "its automaton takes too many steps to build";
+          });
+    }
   }
 
   public static Language of(Expr expr) {
     return of(expr, Meaning.ALL);
   }
 
+  /** Lookaround always holds. */
   public static Language of(Expr expr, Meaning meaning) {
-    return explore(new Threads(expr, meaning)).minimal();
+    Language written = asWritten(expr, meaning);
+    if (!Exprs.contains(expr, Exprs.END::equals)) {
+      return written;
+    }
+    // No text follows the end, and matching the end twice is the same as once.
+    Language ended = written.accepting(written::acceptsAfterEnds).intersect(ANY_TEXT_TO_END);
+    return written.intersect(ANY_TEXT).union(ended);
+  }
+
+  private static Language asWritten(Expr expr, Meaning meaning) {
+    Regex regex = new Regexes(it -> meaning == Meaning.FIRST ? it.lazy() : it.exact()).of(expr);
+    return new Language(
+        () ->
+            switch (meaning) {
+              case ALL -> TextDfa.ofAll(regex);
+              case FIRST -> TextDfa.ofLazy(regex);
+              case ANTLR -> TextDfa.ofAntlr(regex);
+            });
   }
 
   /** What an expression matches as a Lexenum pattern, if its lookaround holds. */
@@ -73,27 +90,23 @@ public final class Language {
   }
 
   public boolean isEmpty() {
-    return accepting.isEmpty();
+    return states.stream().noneMatch(State::accepts);
   }
 
   public boolean contains(String text) {
-    int state = 0;
-    for (int codePoint : text.codePoints().toArray()) {
-      state = step(state, codePoint);
-    }
-    return accepts(state);
+    return accepts(text.codePoints().reduce(0, this::step));
   }
 
   public Language union(Language other) {
-    return combine(other, (mine, theirs) -> mine || theirs);
+    return combine(other, holders -> true);
   }
 
   public Language intersect(Language other) {
-    return combine(other, (mine, theirs) -> mine && theirs);
+    return combine(other, holders -> holders.size() == 2);
   }
 
   public Language minus(Language other) {
-    return combine(other, (mine, theirs) -> mine && !theirs);
+    return combine(other, holders -> !holders.contains(1));
   }
 
   public boolean overlaps(Language other) {
@@ -103,32 +116,26 @@ public final class Language {
 
   /** Every beginning of a text, the whole and the empty one included. */
   public Language prefixes() {
-    BitSet all = new BitSet();
-    all.set(0, isEmpty() ? 0 : edges.size());
-    return new Language(edges, all).minimal();
+    return isEmpty() ? this : accepting(state -> true);
   }
 
   /** The texts that match by reaching the end of the input. */
   public Language beforeEnd() {
-    BitSet before = new BitSet();
-    for (int state = 0; state < edges.size(); state++) {
-      before.set(state, accepts(step(state, END)));
-    }
-    return new Language(edges, before).minimal();
+    return accepting(state -> accepts(step(state, END)));
   }
 
   /** The code points with which a text can start. */
   public CodePointSet firstSet() {
-    CodePointSet first =
-        edges.get(0).values().stream().reduce(CodePointSet.EMPTY, CodePointSet::union);
-    return first.intersect(CodePointSet.ALL);
+    return states.get(0).moves().values().stream()
+        .reduce(CodePointSet.EMPTY, CodePointSet::union)
+        .intersect(CodePointSet.ALL);
   }
 
   /** What all texts start with. */
   public String commonPrefix() {
     StringBuilder prefix = new StringBuilder();
-    for (int state = 0; !accepts(state) && edges.get(state).size() == 1; ) {
-      CodePointSet set = edges.get(state).values().iterator().next();
+    for (int state = 0; !accepts(state) && states.get(state).moves().size() == 1; ) {
+      CodePointSet set = states.get(state).moves().values().iterator().next();
       if (set.size() > 1 || set.contains(END)) {
         break;
       }
@@ -140,14 +147,27 @@ public final class Language {
 
   /** An expression for these texts, with no lazy loop. */
   public Expr toExpr() {
-    return new StateElimination(this).run();
+    Regex regex = StateElimination.regex(0, WRITABLE, this::edges);
+    if (regex == null && !isEmpty()) {
+      throw new TooComplexException("the only pattern found for it is too long");
+    }
+    return regex == null ? Exprs.NOTHING : Regexes.toExpr(regex);
+  }
+
+  private List<Edge> edges(int state) {
+    List<Edge> edges = new ArrayList<>();
+    states.get(state).moves().forEach((to, set) -> edges.add(new Edge(new Regex.Chars(set), to)));
+    if (accepts(state)) {
+      edges.add(new Edge(Algebra.EMPTY, StateElimination.END));
+    }
+    return edges;
   }
 
   private int step(int state, int symbol) {
     if (state != NONE) {
-      for (Map.Entry<Integer, CodePointSet> edge : edges.get(state).entrySet()) {
-        if (edge.getValue().contains(symbol)) {
-          return edge.getKey();
+      for (Map.Entry<Integer, CodePointSet> move : states.get(state).moves().entrySet()) {
+        if (move.getValue().contains(symbol)) {
+          return move.getKey();
         }
       }
     }
@@ -155,164 +175,36 @@ public final class Language {
   }
 
   private boolean accepts(int state) {
-    return state != NONE && accepting.get(state);
+    return state != NONE && states.get(state).accepts();
   }
 
-  private Collection<CodePointSet> setsOf(int state) {
-    return state == NONE ? List.of() : edges.get(state).values();
+  private boolean acceptsAfterEnds(int from) {
+    return IntStream.iterate(from, state -> state != NONE, state -> step(state, END))
+        .limit(states.size())
+        .anyMatch(this::accepts);
   }
 
-  private Language combine(Language other, BiPredicate<Boolean, Boolean> keeps) {
-    Machine<List<Integer>> product =
-        new Machine<>() {
-          @Override
-          public List<Integer> start() {
-            return List.of(0, 0);
-          }
-
-          @Override
-          public List<CodePointSet> sets(List<Integer> pair) {
-            return Stream.concat(setsOf(pair.get(0)).stream(), other.setsOf(pair.get(1)).stream())
-                .toList();
-          }
-
-          @Override
-          public @Nullable List<Integer> step(List<Integer> pair, int symbol) {
-            int mine = Language.this.step(pair.get(0), symbol);
-            int theirs = other.step(pair.get(1), symbol);
-            boolean hopeless =
-                (mine == NONE && !keeps.test(false, true))
-                    || (theirs == NONE && !keeps.test(true, false));
-            return hopeless ? null : List.of(mine, theirs);
-          }
-
-          @Override
-          public boolean accepts(List<Integer> pair) {
-            return keeps.test(Language.this.accepts(pair.get(0)), other.accepts(pair.get(1)));
-          }
-        };
-    return explore(product).minimal();
+  /** The texts that lead to the chosen states. */
+  private Language accepting(IntPredicate chosen) {
+    List<State> changed =
+        IntStream.range(0, states.size())
+            .mapToObj(state -> new State(chosen.test(state), states.get(state).moves()))
+            .toList();
+    return new Language(() -> TextDfa.combine(List.of(changed), holders -> true));
   }
 
-  private static <S> Language explore(Machine<S> machine) {
-    List<S> states = new ArrayList<>(List.of(machine.start()));
-    Map<S, Integer> numbers = new HashMap<>(Map.of(states.get(0), 0));
-    List<Map<Integer, CodePointSet>> edges = new ArrayList<>();
-    BitSet accepting = new BitSet();
-    for (int i = 0; i < states.size(); i++) {
-      if (i == MAX_STATES) {
-        throw new TooComplexException("its automaton has more than " + MAX_STATES + " states");
-      }
-      S state = states.get(i);
-      Map<Integer, CodePointSet> row = new LinkedHashMap<>();
-      for (CodePointSet symbols : partition(machine.sets(state))) {
-        S target = machine.step(state, symbols.first(0));
-        if (target != null) {
-          int number = numbers.computeIfAbsent(target, unseen -> states.size());
-          if (number == states.size()) {
-            states.add(target);
-          }
-          row.merge(number, symbols, CodePointSet::union);
-        }
-      }
-      edges.add(row);
-      accepting.set(i, machine.accepts(state));
-    }
-    return new Language(edges, accepting);
-  }
-
-  /** The largest sets that none of the given ones divides, by their first members. */
-  private static List<CodePointSet> partition(List<CodePointSet> sets) {
-    List<CodePointSet> blocks = new ArrayList<>();
-    for (CodePointSet set : new LinkedHashSet<>(sets)) {
-      List<CodePointSet> split = new ArrayList<>();
-      CodePointSet rest = set;
-      for (CodePointSet block : blocks) {
-        split.add(block.intersect(set));
-        split.add(block.minus(set));
-        rest = rest.minus(block);
-      }
-      split.add(rest);
-      split.removeIf(CodePointSet::isEmpty);
-      blocks = split;
-    }
-    blocks.sort(Comparator.comparingInt(block -> block.first(0)));
-    return blocks;
-  }
-
-  /** Moore's algorithm. Walking the groups again numbers them alike for equal languages. */
-  private Language minimal() {
-    int[] groups = new int[edges.size()];
-    BitSet useful = leadingToAMatch();
-    Arrays.setAll(groups, state -> useful.get(state) ? 0 : NONE);
-    Map<Integer, Integer> examples = new HashMap<>();
-    for (int count = NONE, round = 0; count != examples.size(); round++) {
-      if (round * edges.size() > MAX_STATES_LOOKED_AT) {
-        throw new TooComplexException("its automaton takes too many steps to minimize");
-      }
-      count = examples.size();
-      examples.clear();
-      Map<List<Object>, Integer> numbers = new HashMap<>();
-      int[] before = groups.clone();
-      for (int state : useful.stream().toArray()) {
-        List<Object> behaviour = List.of(accepts(state), before[state], row(state, before));
-        groups[state] = numbers.computeIfAbsent(behaviour, unseen -> numbers.size());
-        examples.putIfAbsent(groups[state], state);
-      }
-    }
-    return explore(
-        new Machine<Integer>() {
-          @Override
-          public Integer start() {
-            return 0;
-          }
-
-          @Override
-          public List<CodePointSet> sets(Integer state) {
-            return List.copyOf(row(state, groups).values());
-          }
-
-          @Override
-          public @Nullable Integer step(Integer state, int symbol) {
-            return examples.get(groups[Language.this.step(state, symbol)]);
-          }
-
-          @Override
-          public boolean accepts(Integer state) {
-            return accepting.get(state);
-          }
-        });
-  }
-
-  private Map<Integer, CodePointSet> row(int state, int[] groups) {
-    Map<Integer, CodePointSet> row = new HashMap<>();
-    edges.get(state).forEach((to, set) -> row.merge(groups[to], set, CodePointSet::union));
-    row.remove(NONE);
-    return row;
-  }
-
-  private BitSet leadingToAMatch() {
-    BitSet useful = (BitSet) accepting.clone();
-    for (int count = NONE; count != useful.cardinality(); ) {
-      count = useful.cardinality();
-      for (int state = edges.size() - 1; state >= 0; state--) {
-        if (edges.get(state).keySet().stream().anyMatch(useful::get)) {
-          useful.set(state);
-        }
-      }
-    }
-    return useful;
+  /** The test is told which languages hold a text: 0 for this one, and 1 for the other. */
+  private Language combine(Language other, Predicate<List<Integer>> keeps) {
+    return new Language(() -> TextDfa.combine(List.of(states, other.states), keeps));
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Language that
-        && edges.equals(that.edges)
-        && accepting.equals(that.accepting);
+    return other instanceof Language that && states.equals(that.states);
   }
 
   @Override
   public int hashCode() {
-    return edges.hashCode();
+    return states.hashCode();
   }
 }

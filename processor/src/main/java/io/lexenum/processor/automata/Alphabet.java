@@ -21,9 +21,13 @@ public final class Alphabet {
   private final List<CodePointSet> members = new ArrayList<>();
   private final Map<CodePointSet, CodePointSet> labels = new HashMap<>();
 
-  /** Refines one class of all code points by each set in turn. */
   Alphabet(Set<CodePointSet> sets) {
-    intervalStarts = boundaries(sets);
+    this(sets, Character.MAX_CODE_POINT);
+  }
+
+  /** Refines one class of all code points, up to the highest, by each set in turn. */
+  Alphabet(Set<CodePointSet> sets, int highest) {
+    intervalStarts = boundaries(sets, highest);
     int[] classes = new int[intervalStarts.length];
     int classCount = 1;
     for (CodePointSet set : sets) {
@@ -45,7 +49,7 @@ public final class Alphabet {
         builders.add(new CodePointSet.Builder());
       }
       intervalSymbols[i] = Objects.requireNonNull(symbols.get(classes[i]));
-      int last = i + 1 < classes.length ? intervalStarts[i + 1] - 1 : Character.MAX_CODE_POINT;
+      int last = i + 1 < classes.length ? intervalStarts[i + 1] - 1 : highest;
       builders.get(intervalSymbols[i]).add(intervalStarts[i], last);
     }
     for (CodePointSet.Builder builder : builders) {
@@ -60,7 +64,7 @@ public final class Alphabet {
     }
   }
 
-  private static int[] boundaries(Set<CodePointSet> sets) {
+  private static int[] boundaries(Set<CodePointSet> sets, int highest) {
     BitSet starts = new BitSet();
     starts.set(0);
     for (CodePointSet set : sets) {
@@ -69,7 +73,7 @@ public final class Alphabet {
         starts.set(set.last(i) + 1);
       }
     }
-    starts.clear(Character.MAX_CODE_POINT + 1);
+    starts.clear(highest + 1);
     Ints list = new Ints();
     for (int at = 0; at >= 0; at = starts.nextSetBit(at + 1)) {
       list.add(at);

@@ -10,7 +10,8 @@ final class Budget {
     this(maxStates, Math.max(maxStates, AutomatonStages.DEFAULT_MAX_STATES));
   }
 
-  private Budget(int maxStates, long scale) {
+  /** With the work allowed that goes with {@code scale} states. */
+  Budget(int maxStates, long scale) {
     this.maxStates = maxStates;
     nodes = 16 * scale;
     work = 800 * scale;

@@ -8,6 +8,10 @@ import java.util.List;
 /** Thompson's construction, built back to front so that each part knows where it leads. */
 final class Thompson {
   final List<Nfa.State> states;
+
+  /** The states at which a lazy quantifier chooses between leaving and one more round. */
+  final List<Nfa.State> lazyForks = new ArrayList<>();
+
   private final Alphabet alphabet;
   private final Budget budget;
   private final int pattern;
@@ -78,12 +82,14 @@ final class Thompson {
     if (repeat.max() == Regex.Repeat.UNBOUNDED) {
       int loop = newState();
       int body = build(repeat.body(), loop);
-      states.get(loop).empties = inOrder(repeat, body, next);
+      choose(loop, repeat, body, next);
       start = copies-- > 0 ? body : loop;
     } else {
       // Nested as (x(x)?)?, which keeps the sets of active states small.
       for (int i = repeat.min(); i < repeat.max(); i++) {
-        start = fork(inOrder(repeat, build(repeat.body(), start), next));
+        int body = build(repeat.body(), start);
+        start = newState();
+        choose(start, repeat, body, next);
       }
     }
     for (int i = 0; i < copies; i++) {
@@ -92,8 +98,11 @@ final class Thompson {
     return start;
   }
 
-  private static int[] inOrder(Regex.Repeat repeat, int more, int leave) {
-    return repeat.lazy() ? new int[] {leave, more} : new int[] {more, leave};
+  private void choose(int fork, Regex.Repeat repeat, int more, int leave) {
+    states.get(fork).empties = repeat.lazy() ? new int[] {leave, more} : new int[] {more, leave};
+    if (repeat.lazy()) {
+      lazyForks.add(states.get(fork));
+    }
   }
 
   private int step(CodePointSet label, int next) {

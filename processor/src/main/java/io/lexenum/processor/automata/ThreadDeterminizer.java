@@ -63,6 +63,9 @@ final class ThreadDeterminizer {
   private final Map<Collection<Strand>, Integer> numbers = new HashMap<>();
   private final List<List<Strand>> states = new ArrayList<>();
 
+  /** No match puts an end to a thread in this NFA state or a higher one. */
+  private int firstImmune = Integer.MAX_VALUE;
+
   private ThreadDeterminizer(Setting setting, boolean ordered, boolean cuts) {
     this.setting = setting;
     this.ordered = ordered;
@@ -74,14 +77,41 @@ final class ThreadDeterminizer {
     return new ThreadDeterminizer(setting, pattern.lazy(), true).run(pattern.regex());
   }
 
+  /**
+   * The same with ANTLR's meaning: a match ends only the later threads that have passed a lazy
+   * quantifier. Threads start in an immune copy of the NFA, whose lazy forks lead to the other.
+   */
+  static Dfa determinizeAsAntlr(Regex regex, Setting setting) {
+    ThreadDeterminizer threads = new ThreadDeterminizer(setting, true, true);
+    Thompson thompson = threads.startNfa();
+    thompson.build(regex, MATCHED);
+    List<Nfa.State> forks = thompson.lazyForks;
+    int count = forks.size();
+    threads.firstImmune = threads.nfa.size();
+    int entry = thompson.build(regex, MATCHED);
+    for (int i = 0; i < count; i++) {
+      forks.get(count + i).empties = forks.get(i).empties;
+    }
+    return threads.explore(regex, entry);
+  }
+
   private Dfa run(Regex regex) {
+    return explore(regex, startNfa().build(regex, cuts ? MATCHED : REST));
+  }
+
+  /** Adds {@link #MATCHED} and {@link #REST}. */
+  private Thompson startNfa() {
     Alphabet alphabet = setting.alphabet();
     Thompson thompson = new Thompson(nfa, alphabet, setting.budget(), setting.pattern());
     thompson.newState();
     nfa.get(thompson.newState()).edges =
         List.of(new Nfa.Edge(CodePointSet.range(0, alphabet.size() - 1), REST));
-    Strand start = new Strand(thompson.build(regex, cuts ? MATCHED : REST), Conditions.NO_DEMAND);
+    return thompson;
+  }
 
+  private Dfa explore(Regex regex, int entry) {
+    Alphabet alphabet = setting.alphabet();
+    Strand start = new Strand(entry, Conditions.NO_DEMAND);
     Set<CodePointSet> behind = new HashSet<>();
     Syntax.collect(regex, new HashSet<>(), behind);
     behind.forEach(set -> markBoundaries(alphabet.label(set), lookbehindBoundaries));
@@ -210,6 +240,10 @@ final class ThreadDeterminizer {
       if (strand.state() == MATCHED) {
         kept.add(strand);
         excuses = andNot(excuses, strand.demand());
+        continue;
+      }
+      if (strand.state() >= firstImmune) {
+        kept.add(strand);
         continue;
       }
       for (List<Integer> excuse : excuses) {

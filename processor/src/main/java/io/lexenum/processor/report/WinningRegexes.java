@@ -1,12 +1,15 @@
 package io.lexenum.processor.report;
 
+import io.lexenum.processor.automata.Algebra;
 import io.lexenum.processor.automata.Alphabet;
 import io.lexenum.processor.automata.Dfa;
 import io.lexenum.processor.automata.SingleEffectDfas;
+import io.lexenum.processor.automata.StateElimination;
+import io.lexenum.processor.automata.StateElimination.Edge;
+import io.lexenum.processor.automata.StateElimination.Limits;
 import io.lexenum.processor.automata.TokenDfa;
 import io.lexenum.processor.regex.CodePointSet;
 import io.lexenum.processor.regex.Regex;
-import io.lexenum.processor.report.StateElimination.Edge;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -27,6 +30,7 @@ final class WinningRegexes {
    */
   record InMode(int mode, @Nullable Regex regex) {}
 
+  private static final Limits READABLE = new Limits(1_200, 300, 200_000);
   private static final Regex END_OF_INPUT =
       new Regex.Ahead(new Regex.Chars(CodePointSet.ALL), true);
 
@@ -96,6 +100,7 @@ final class WinningRegexes {
     Regex regex =
         StateElimination.regex(
             start,
+            READABLE,
             state -> {
               List<Edge> edges = moves(own, state);
               if (own.verdict(state) != Dfa.NONE && !lookaheads.containsValue(Optional.empty())) {
@@ -113,8 +118,8 @@ final class WinningRegexes {
     if (own.isCertain(verdict)) {
       return Optional.of(Algebra.EMPTY);
     }
-    Regex wanted = StateElimination.regex(verdict, state -> restEdges(own, state, false));
-    Regex barred = StateElimination.regex(verdict, state -> restEdges(own, state, true));
+    Regex wanted = StateElimination.regex(verdict, READABLE, state -> restEdges(own, state, false));
+    Regex barred = StateElimination.regex(verdict, READABLE, state -> restEdges(own, state, true));
     if (barred != null && (wanted == null || Algebra.size(barred) < Algebra.size(wanted))) {
       return Optional.of(new Regex.Ahead(barred, true));
     }

@@ -1,4 +1,4 @@
-package io.lexenum.processor.report;
+package io.lexenum.processor.automata;
 
 import io.lexenum.processor.regex.Regex;
 import java.util.ArrayDeque;
@@ -17,16 +17,22 @@ import org.jspecify.annotations.Nullable;
  * one, the one that adds least text first, and each path through one becomes {@code in loop* out}.
  * The result can be exponentially long, so every limit here ends in giving up.
  */
-final class StateElimination {
+public final class StateElimination {
   /** The target of the edges that accept. */
-  static final int END = -2;
+  public static final int END = -2;
 
   private static final int START = -3;
-  private static final int MAX_STATES = 1_200;
-  private static final int MAX_SIZE = 300;
+
+  /**
+   * When to give up.
+   *
+   * @param size the most sets and operators in one label
+   * @param work the most in all the labels that are built
+   */
+  public record Limits(int states, int size, int work) {}
 
   /** A move on whatever a regex matches. */
-  record Edge(Regex label, int target) {}
+  public record Edge(Regex label, int target) {}
 
   private static final class Node {
     final Map<Integer, Regex> out = new TreeMap<>();
@@ -45,15 +51,16 @@ final class StateElimination {
   }
 
   private final Map<Integer, Node> nodes = new HashMap<>();
+  private final Limits limits;
+  private int work;
 
-  /** What is left to spend, in sets and operators of the labels that are built. */
-  private int work = 200_000;
-
-  private StateElimination() {}
+  private StateElimination(Limits limits) {
+    this.limits = limits;
+  }
 
   /** The paths from a state to {@link #END}, or null if there are none or they are too many. */
-  static @Nullable Regex regex(int start, IntFunction<List<Edge>> edges) {
-    StateElimination graph = new StateElimination();
+  public static @Nullable Regex regex(int start, Limits limits, IntFunction<List<Edge>> edges) {
+    StateElimination graph = new StateElimination(limits);
     Set<Integer> inner = new TreeSet<>(Set.of(start));
     graph.connect(START, Algebra.EMPTY, start);
     for (Deque<Integer> open = new ArrayDeque<>(inner); !open.isEmpty(); ) {
@@ -62,7 +69,7 @@ final class StateElimination {
         if (edge.target() != END && inner.add(edge.target())) {
           open.add(edge.target());
         }
-        if (inner.size() > MAX_STATES || !graph.connect(state, edge.label(), edge.target())) {
+        if (inner.size() > limits.states() || !graph.connect(state, edge.label(), edge.target())) {
           return null;
         }
       }
@@ -124,8 +131,8 @@ final class StateElimination {
       node(target).sources.add(source);
       node(target).inSize += size;
     }
-    work -= size + 1;
-    return size <= MAX_SIZE && work >= 0;
+    work += size + 1;
+    return size <= limits.size() && work <= limits.work();
   }
 
   private @Nullable Regex disconnect(int source, int target) {

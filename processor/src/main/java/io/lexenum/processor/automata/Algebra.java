@@ -1,4 +1,4 @@
-package io.lexenum.processor.report;
+package io.lexenum.processor.automata;
 
 import static io.lexenum.processor.regex.Regex.Repeat.UNBOUNDED;
 
@@ -9,8 +9,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Concatenation, union and star that simplify as they build, for regexes that people read. */
-final class Algebra {
-  static final Regex EMPTY = new Regex.Sequence(List.of());
+public final class Algebra {
+  public static final Regex EMPTY = new Regex.Sequence(List.of());
 
   /** A repeat of up to so many copies is written out to look for a shared beginning or end. */
   private static final int MAX_SPELLED = 4;
@@ -18,7 +18,7 @@ final class Algebra {
   private Algebra() {}
 
   /** The number of sets and operators. */
-  static int size(Regex regex) {
+  public static int size(Regex regex) {
     if (regex instanceof Regex.Sequence sequence) {
       return size(sequence.items());
     }
@@ -43,7 +43,7 @@ final class Algebra {
     return new Regex.Repeat(body, 0, UNBOUNDED, false);
   }
 
-  static Regex concat(List<Regex> parts) {
+  public static Regex concat(List<Regex> parts) {
     List<Regex> items = new ArrayList<>();
     for (Regex part : parts) {
       for (Regex item : items(part)) {
