@@ -45,6 +45,19 @@ class AntlrImportTest {
     assertSameTokens(Files.writeString(folder.resolve("Tie.g4"), rules), "a!a1a2b!c!");
   }
 
+  @Test
+  void predicateComparesExactlyWhereCaseIsIgnored() throws Exception {
+    String rules =
+        """
+        lexer grammar Exact;
+        options { caseInsensitive = true; }
+        LETTER  : '1' {_input.LA(1) == 'a'}? ;
+        NUMERAL : '1' {_input.LA(1) == '\\u2160'}? ;
+        REST    : . ;
+        """;
+    assertSameTokens(Files.writeString(folder.resolve("Exact.g4"), rules), "1a1A1\u21601\u2170");
+  }
+
   /** One grammar, so that it is compiled once. Each rule has its own first letter. */
   @Test
   void randomLazyRulesGiveAntlrsTokens() throws Exception {

@@ -110,6 +110,10 @@ class JflexCodeTest {
           %extends Base | | return ID; | :2: to do: the scanner extends Base
           | | yypushback(010); return ID; | action of ID
           | | /* \\u002a/ count++; /* */ return ID; | action of ID
+          | int Last; void set(int k) { Last = k; } | return Last; | action of Last
+          | int N = 1; void next() { ++N; } | return this.N; | action of N
+          %init{~Kind = given;~%init} | int Kind; | return Kind; | action of Kind
+          %init{~in = Inputs.STANDARD;~%init} | | return ID; | code in %init is not
           | { yybegin(1); } | return ID; | steers the scanner
           | int next() { yylex(); return yylex(); } | return ID; | steers the scanner
           %function scan | int next() { scan(); return scan(); } | return ID; | steers the scanner
@@ -162,6 +166,7 @@ class JflexCodeTest {
             "NAME",
             "WHITESPACE",
             "LINE_BREAK",
+            "LONG",
             "INT",
             "OTHER",
             "CHARACTER_LITERAL",

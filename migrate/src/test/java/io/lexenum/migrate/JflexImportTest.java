@@ -156,7 +156,8 @@ class JflexImportTest {
             "spec.flex:8: to do: the action of INT is not translated.",
             "spec.flex:9: to do: the action for <<EOF>> in TEXT is not translated.");
     assertThat(migration.source()).contains("//     throw new Error(\"*/ \\\\u000a\");\n");
-    assertThat(migration.source()).contains("switchTo = \"TEXT\") DQUOTE;");
+    // No part of an action is translated unless all of it is.
+    assertThat(migration.source()).doesNotContain("switchTo");
   }
 
   @ParameterizedTest

@@ -62,9 +62,10 @@ final class Predicates {
     }
     CodePointSet wanted =
         CodePointSet.of(CharSupport.getCharValueFromGrammarCharLiteral(character));
-    // A predicate compares exactly, also in a grammar that ignores case.
-    String exactly =
-        Character.isLetter(wanted.first(0)) ? "(?-i:" + wanted + ")" : wanted.toString();
+    // A predicate compares exactly, also in a grammar that ignores case. Past ASCII, not only
+    // letters have a case: so do Roman numerals.
+    boolean mayHaveCase = Character.isLetter(wanted.first(0)) || wanted.first(0) > 0x7f;
+    String exactly = mayHaveCase ? "(?-i:" + wanted + ")" : wanted.toString();
     return (equal ? "(?=" : "(?!") + "(?s:.)".repeat(distance - 1) + exactly + ")";
   }
 }

@@ -2,25 +2,27 @@ package io.lexenum.migrate.jflex;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What can be read from an action without running it.
  *
- * @param understood whether the other parts are proved to be all that it does
- * @param token the constant in its last {@code return} that has one. Unless the action is
- *     understood, that is only a name
+ * @param understood whether the other parts are proved to be all that it does. If not, they only
+ *     give names
+ * @param tokens the constant in each {@code return} that has one
  * @param mentioned the first constant anywhere in it
  * @param state the state that it begins, or null
  * @param pushback the number of characters that it gives back
  */
 record ActionCode(
     boolean understood,
-    @Nullable String token,
+    List<String> tokens,
     @Nullable String mentioned,
     @Nullable String state,
     int pushback) {
@@ -35,6 +37,10 @@ record ActionCode(
   private static final Pattern CONSTANT =
       Pattern.compile("(?<!yybegin\\()(?<![\\w.])(?:\\w+\\.)*+[A-Z][A-Z0-9_]*+\\b(?![.( ])");
 
+  /** A whole value or argument with a capital, such as {@code Kind.Plus}, and not a cast. */
+  private static final Pattern CAPITALIZED =
+      Pattern.compile("(?<=^return |[(,])(?:\\w+\\.)*+[A-Z]\\w*+(?=\\)*+(?:,|$))");
+
   static ActionCode read(String content, Set<String> states, ReturnedTokens returns) {
     String code = JavaCode.plain(content);
     Matcher steering = STEERING.matcher(code);
@@ -46,50 +52,34 @@ record ActionCode(
       if (token != null || rest.isEmpty() || rest.equals("break;")) {
         String back = Objects.requireNonNullElse(steering.group("back"), "0");
         int pushback = back.startsWith("yy") ? ALL : Integer.parseInt(back);
-        return new ActionCode(true, token, token, steering.group("state"), pushback);
+        List<String> tokens = Stream.ofNullable(token).toList();
+        return new ActionCode(true, tokens, token, steering.group("state"), pushback);
       }
     }
-    String returned =
+    List<String> tokens =
         RETURN
             .matcher(code)
             .results()
-            .map(it -> firstConstant(it.group(), states))
-            .filter(Objects::nonNull)
-            .reduce((earlier, later) -> later)
-            .orElse(null);
-    return new ActionCode(
-        false, returned, firstConstant(code, states), certainState(code, states), 0);
+            .flatMap(it -> first(it.group(), states, CONSTANT, CAPITALIZED).stream())
+            .toList();
+    return new ActionCode(false, tokens, first(code, states, CONSTANT).orElse(null), null, 0);
+  }
+
+  /** The constant that its rule gets, if it returns any. */
+  @Nullable String token() {
+    return tokens.isEmpty() ? null : tokens.get(tokens.size() - 1);
   }
 
   boolean skips() {
-    return understood && token == null;
+    return understood && tokens.isEmpty();
   }
 
-  private static @Nullable String firstConstant(String code, Set<String> states) {
-    return CONSTANT
-        .matcher(code)
-        .results()
+  private static Optional<String> first(String code, Set<String> states, Pattern... forms) {
+    return Stream.of(forms)
+        .flatMap(form -> form.matcher(code).results())
         .map(MatchResult::group)
         .filter(it -> !states.contains(it))
-        .findFirst()
-        .orElse(null);
-  }
-
-  /** The state that an action begins whichever way it runs, or null. */
-  private static @Nullable String certainState(String code, Set<String> states) {
-    List<MatchResult> calls =
-        Pattern.compile("yybegin\\((\\w*)(.?)").matcher(code).results().toList();
-    if (calls.size() != 1) {
-      return null;
-    }
-    MatchResult call = calls.get(0);
-    boolean certain =
-        states.contains(call.group(1))
-            && call.group(2).equals(")")
-            && !Pattern.compile("\\b(?:if|switch|while|for|return|break|continue)\\b|\\{|->")
-                .matcher(code.substring(0, call.start()))
-                .find();
-    return certain ? call.group(1) : null;
+        .findFirst();
   }
 
   /** {@code PLUS} for {@code sym.PLUS}. */

@@ -40,9 +40,12 @@ final class ActionEffects {
 
   /** Returned tokens are named first, so that none of their names goes to another rule. */
   void reserve(Action action) {
-    String token = read(action.content).token();
-    if (token != null) {
+    ActionCode code = read(action.content);
+    for (String token : code.tokens()) {
       byToken.computeIfAbsent(token, unseen -> draft.newConstant(ActionCode.simpleName(token)));
+    }
+    String token = code.token();
+    if (token != null) {
       codesByToken.computeIfAbsent(token, unseen -> new HashSet<>()).add(action.content.strip());
     }
   }
@@ -98,7 +101,7 @@ final class ActionEffects {
     boolean shared = codesByToken.getOrDefault(code.token(), Set.of()).size() > 1;
     List<String> callback =
         shared ? List.of("// TODO The action of line " + place.line() + " goes here.") : List.of();
-    return new Effect(constant, false, false, changes(code), callback);
+    return new Effect(constant, false, false, List.of(), callback);
   }
 
   private boolean isTaken(String name) {

@@ -1,5 +1,7 @@
 package io.lexenum.migrate.jflex;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +35,10 @@ final class ReturnedTokens {
 
   private final List<String> members;
   private final boolean symbolIsCups;
+
+  /** The code of methods and of {@code %init}, which may change a field. */
+  private final String statements;
+
   private final Map<String, Integer> positions = new HashMap<>();
 
   ReturnedTokens(LexScan scanner) {
@@ -43,7 +49,11 @@ final class ReturnedTokens {
         scanner.isExtending() != null
             || !Objects.requireNonNullElse(scanner.isImplementing(), "")
                 .matches("(?:java_cup\\.runtime\\.Scanner)?");
-    members = inherits ? List.of() : JavaCode.members(body);
+    List<String> declared = JavaCode.members(body);
+    members = inherits ? List.of() : declared;
+    statements =
+        declared.stream().filter(it -> it.matches("[^{]*\\)[^{]*\\{.*")).collect(joining())
+            + JavaCode.plain(Objects.requireNonNullElse(scanner.initCode(), ""));
     symbolIsCups =
         (scanner.cupCompatible() || has(header, "import java_cup\\.runtime\\.(?:Symbol|\\*);"))
             && !has(
@@ -54,10 +64,16 @@ final class ReturnedTokens {
   /** The constant that a plain statement is sure to return, doing nothing else. Otherwise null. */
   @Nullable String of(String statement) {
     String token = returned(statement, List.of());
-    // YYEOF is no token: it tells the parser that the input has ended.
-    return token != null && token.matches(CONSTANT) && !token.matches("(?:.*\\.)?YYEOF")
+    return token != null && token.matches(CONSTANT) && isToken(ActionCode.simpleName(token))
         ? token
         : null;
+  }
+
+  /** Not so for a variable, nor for {@code YYEOF}, which says that the input has ended. */
+  private boolean isToken(String name) {
+    String change =
+        "\\b%s(?:[-+*/%%&|^]?=(?!=)|<<=|>>>?=|\\+\\+|--)|(?:\\+\\+|--)(?:this\\.)?%<s\\b";
+    return !name.equals("YYEOF") && !has(statements, change.formatted(name));
   }
 
   /** What is returned, or the argument that becomes the kind of what is returned. */

@@ -12,9 +12,12 @@ final class ScannerCode {
   private static final String CONTROLS =
       "zz[A-Z]\\w*|yy(?:begin|pushback|reset|ResetPosition|pushStream|popStream|close|lex)";
 
-  /** Statements that set a field to a name, a literal or a new object with no arguments. */
+  /**
+   * Statements that set a field to a name, a literal or a new object with no arguments. The
+   * constructor's reader, {@code in}, is no field.
+   */
   private static final String ONLY_SETS_FIELDS =
-      "(?:(?:this\\.)?\\w+=(?:-?[\\w.]+|\"\"|new [\\w.<>]+\\(\\d*\\));)*+";
+      "(?:(?!in=)(?:this\\.)?\\w+=(?:-?[\\w.]+|\"\"|new [\\w.<>]+\\(\\d*\\));)*+(?:return;)?";
 
   private final Draft draft;
   private final Specification spec;
