@@ -35,6 +35,25 @@ class ModeOptionsTest {
           }""");
 
   @Test
+  void modesThatDifferInWhatContinuesOneCharacterShareNoTable() {
+    Generated lexer =
+        Javac.lexer(
+            """
+            enum Kind {
+              @Literal(value = "(", modes = "*") OPEN,
+              @Literal(value = ")", modes = "*") CLOSE,
+              @Literal(value = ",", modes = "*") COMMA,
+              @Literal(value = "+", modes = "*") PLUS,
+              @Literal(value = "++", modes = "*") PLUSES,
+              @Literal(value = "<", modes = "*") LESS,
+              @Literal("<=") AT_MOST,
+              @Literal(value = "</", modes = "TAG") END_TAG,
+              @Literal(value = "@", push = "TAG") AT;
+            }""");
+    Tokens.check(lexer, "<=@</,", "AT_MOST:<=", "AT:@", "END_TAG:</", "COMMA:,");
+  }
+
+  @Test
   void keepGivesTheRestBack() {
     Tokens.check(LEXER, "12..a", "NUMBER:12", "DOTS:..", "WORD:a");
   }

@@ -82,8 +82,9 @@ final class OneCharacterWriter {
       sets.add(SetWriter.ranges(set));
     }
     CodeBlock value = CodeBlock.of("byteSets($L)", CodeBlock.join(sets, ",$W"));
-    String known = tables.get(value);
-    return known != null ? known : addField(value, ArrayTypeName.of(int.class), name, doc, value);
+    // Not by the value: code blocks count as equal if they differ only after their last $W.
+    String known = tables.get(sets);
+    return known != null ? known : addField(sets, ArrayTypeName.of(int.class), name, doc, value);
   }
 
   private String addField(Object key, TypeName type, String wanted, String doc, CodeBlock value) {
