@@ -73,6 +73,12 @@
       <artifactId>lexenum-antlr</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.github.vbmacher</groupId>
+      <artifactId>java-cup</artifactId>
+      <version>11b-20160615-1</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -29,23 +29,30 @@ final class Compiled {
   private static final StandardJavaFileManager FILES =
       JAVAC.getStandardFileManager(null, Locale.ROOT, UTF_8);
 
+  /** As Java 8, and with no warning. */
+  static final String[] STRICT = {
+    "-Xlint:all,-options,-processing", "-Werror", "-source", "8", "-target", "8"
+  };
+
   private final ClassLoader loader;
 
-  /** As Java 8, and with no warning. */
   Compiled(List<Path> sources, Path classes) throws IOException {
-    this(
-        sources,
-        classes,
-        "-Xlint:all,-options,-processing",
-        "-Werror",
-        "-source",
-        "8",
-        "-target",
-        "8");
+    this(sources, classes, STRICT);
   }
 
   Compiled(List<Path> sources, Path classes, String... flags) throws IOException {
+    this(sources, classes, List.of(), flags);
+  }
+
+  /** The sources take the place of the program's classes of the same names. */
+  Compiled(List<Path> sources, Path classes, List<Path> program, String... flags)
+      throws IOException {
     List<String> classPath = new ArrayList<>();
+    List<URL> urls = new ArrayList<>(List.of(Files.createDirectories(classes).toUri().toURL()));
+    for (Path entry : program) {
+      classPath.add(entry.toString());
+      urls.add(entry.toUri().toURL());
+    }
     for (Class<?> type :
         List.of(
             Lexicon.class,
@@ -60,7 +67,7 @@ final class Compiled {
     options.addAll(
         List.of(
             "-d",
-            Files.createDirectories(classes).toString(),
+            classes.toString(),
             "-classpath",
             String.join(File.pathSeparator, classPath)));
     StringWriter messages = new StringWriter();
@@ -71,8 +78,7 @@ final class Compiled {
     if (!task.call()) {
       throw new AssertionError(messages.toString());
     }
-    loader =
-        new URLClassLoader(new URL[] {classes.toUri().toURL()}, Compiled.class.getClassLoader());
+    loader = new URLClassLoader(urls.toArray(URL[]::new), Compiled.class.getClassLoader());
   }
 
   Class<?> type(String name) throws ClassNotFoundException {

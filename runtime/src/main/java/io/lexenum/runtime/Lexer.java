@@ -658,7 +658,11 @@ public abstract class Lexer<K extends Enum<K>> extends PeekingScanner<K> impleme
   protected final void replaceMode(Enum<?> mode) {
     int index = automaton.indexOf(mode);
     forgetPeeked();
-    modes().set(modes().afterSwitch(index, currentStart()));
+    if (automaton.tokenSet.mustClose(index) || input.openModes != null) {
+      modes().set(modes().afterSwitch(index, currentStart()));
+    } else {
+      modes().switchTo(index);
+    }
   }
 
   /** Pops a mode for a parser. */

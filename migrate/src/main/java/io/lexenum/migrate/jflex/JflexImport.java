@@ -29,47 +29,66 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes the draft of an enum from a JFlex specification. */
 public final class JflexImport {
+  /** Says what becomes of an action. */
+  interface Effects {
+    /** The names, best first, are made from the pattern. */
+    Effect of(Action action, Place place, List<String> names);
+  }
+
   private final Specification spec;
   private final Draft draft;
   private final SpecComments comments;
   private final ExprReader reader;
-  private final ActionEffects effects;
   private final TrailingContext contexts;
   private final List<String> states;
 
-  private JflexImport(Path file, GrammarFiles files, @Nullable String enumName) {
-    spec = Specification.read(file, files);
-    String base = file.getFileName().toString().replaceFirst("\\.\\w+$", "");
-    draft = new Draft(file, enumName != null ? enumName : Names.ofEnum(base), false, "YYINITIAL");
+  JflexImport(Specification spec, Draft draft) {
+    this.spec = spec;
+    this.draft = draft;
     comments = new SpecComments(spec);
     reader = new ExprReader(spec);
-    effects = new ActionEffects(draft, spec);
     contexts = new TrailingContext(draft, spec, reader);
     states = List.copyOf(spec.scanner.stateNames());
+    draft.header.addAll(comments.header);
   }
 
   /** Without a name, the enum is named after the file. */
   public static Draft read(Path file, GrammarFiles files, @Nullable String enumName) {
-    return new JflexImport(file, files, enumName).run();
+    Specification spec = Specification.read(file, files);
+    String base = file.getFileName().toString().replaceFirst("\\.\\w+$", "");
+    String name = enumName != null ? enumName : Names.ofEnum(base);
+    return new JflexImport(spec, new Draft(file, name, false, "YYINITIAL")).run();
   }
 
   private Draft run() {
-    draft.header.addAll(comments.header);
+    ActionEffects effects = new ActionEffects(draft, spec);
     ScannerCode.mark(draft, spec);
     List<Integer> numbers = IntStream.range(0, spec.rules.getNum()).boxed().toList();
     numbers.stream()
         .filter(it -> !spec.rules.isEOF(it))
         .forEach(it -> effects.reserve(spec.rules.getAction(it)));
+    List<Rule> rules = readRules(effects::of);
+    new EndActions(draft, spec, comments, effects).translate();
+    add(rules);
+    return draft;
+  }
+
+  /** All but those for the end of input. Of two that match the same text, the earlier wins. */
+  List<Rule> readRules(Effects effects) {
     Map<Rule, Integer> ruleNumbers = new LinkedHashMap<>();
-    for (int number : numbers) {
-      Rule rule = spec.rules.isEOF(number) ? null : readRule(number);
+    for (int number = 0; number < spec.rules.getNum(); number++) {
+      Rule rule = spec.rules.isEOF(number) ? null : readRule(number, effects);
       if (rule != null) {
         ruleNumbers.put(rule, number);
       }
     }
-    new EndActions(draft, spec, comments, effects).translate();
+    return inJflexsOrder(ruleNumbers);
+  }
+
+  /** Puts rules into the draft, with the macros that they use. */
+  void add(List<Rule> rules) {
     Fitting fitting = new Fitting(draft, Language.Meaning.ALL);
-    for (Rule rule : contexts.giveBack(inJflexsOrder(ruleNumbers))) {
+    for (Rule rule : contexts.giveBack(rules)) {
       try {
         draft.rules.addAll(fitting.fit(rule));
       } catch (TooComplexException e) {
@@ -80,10 +99,9 @@ public final class JflexImport {
       macro.comments.addAll(comments.take(requireNonNull(spec.macroPlaces.get(macro.name))));
       draft.fragments.add(macro);
     }
-    return draft;
   }
 
-  private @Nullable Rule readRule(int number) {
+  private @Nullable Rule readRule(int number, Effects effects) {
     Place place = spec.rulePlaces.get(number);
     Action action = spec.rules.getAction(number);
     try {
@@ -94,6 +112,12 @@ public final class JflexImport {
       effect.constant().comments.addAll(0, comments.take(place));
       if (spec.rules.isBOL(number)) {
         pattern = Exprs.sequence(reader.lineStart(), pattern);
+      }
+      if (spec.rules.getLookAhead(number) == null && contexts.cutsMatchesOf(action)) {
+        String text =
+            "this rule shares its action with one that has trailing context, so JFlex cuts its"
+                + " match in the same way. Give each its own action.";
+        draft.todo(place, effect.constant().comments, text, "");
       }
       Rule rule = new Rule(effect.constant().name, place, pattern, modes, effect);
       return spec.rules.getLookAhead(number) == null

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import jflex.core.Action;
 import jflex.core.RegExp;
 import jflex.core.SemCheck;
 
@@ -67,6 +68,21 @@ final class TrailingContext {
     Rule joined = rule.with(Exprs.sequence(head, tail));
     sides.put(joined, new Sides(head, tail, SemCheck.length(plain(headTree)), tails));
     return joined;
+  }
+
+  /** Whether JFlex gives context back before an action, whichever of its rules has matched. */
+  @SuppressWarnings("ReferenceEquality") // Actions with the same code are equal.
+  boolean cutsMatchesOf(Action action) {
+    for (int rule = 0; rule < spec.rules.getNum(); rule++) {
+      RegExp tail = spec.rules.getLookAhead(rule);
+      if (tail != null && spec.rules.getAction(rule) == action) {
+        // For a choice of lengths it makes copies of the action.
+        return SemCheck.length(plain(spec.rules.getRegExp(rule))) >= 0
+            || SemCheck.length(plain(tail)) >= 0
+            || !SemCheck.isFiniteChoice(plain(tail));
+      }
+    }
+    return false;
   }
 
   private RegExp plain(RegExp tree) {

@@ -3,6 +3,7 @@ package io.lexenum.benchmarks.grammars;
 import io.lexenum.migrate.Migrate;
 import io.lexenum.processor.LexenumProcessor;
 import io.lexenum.runtime.Lexer;
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
@@ -30,7 +31,7 @@ import picocli.CommandLine;
 /** A folder with the two lexers of one grammar, ready to be loaded, and the texts for them. */
 record Contest(Path folder) {
   private static final String ENUM = "Imported";
-  private static final int NOTHING_WRITTEN = 2;
+  private static final int NEEDS_WORK = 1;
 
   static Contest prepare(Path grammar, Path folder) throws Exception {
     Contest contest = new Contest(Files.createDirectories(folder));
@@ -54,14 +55,21 @@ record Contest(Path folder) {
     for (Map.Entry<String, String> loop : loops.entrySet()) {
       Files.writeString(folder.resolve(loop.getKey() + ".java"), loop.getValue());
     }
-    contest.compile();
+    Files.deleteIfExists(folder.resolve(ENUM + "Lexer.java"));
+    compile(folder, "");
     return contest;
   }
 
   private void importGrammar(Path grammar, String... options) throws IOException {
     List<String> arguments = new ArrayList<>(List.of(options));
-    arguments.addAll(
-        List.of(grammar.toString(), "-d", folder.toString(), "--name", ENUM, "--force"));
+    arguments.addAll(List.of(grammar.toString(), "--name", ENUM));
+    // An enum that needs work by hand may still agree on the texts, which is checked later.
+    importInto(folder, arguments, NEEDS_WORK);
+  }
+
+  static void importInto(Path folder, List<String> options, int worstExitCode) throws IOException {
+    List<String> arguments = new ArrayList<>(options);
+    arguments.addAll(List.of("-d", folder.toString(), "--force"));
     StringWriter messages = new StringWriter();
     PrintWriter console = new PrintWriter(messages);
     int exitCode =
@@ -69,22 +77,29 @@ record Contest(Path folder) {
             .setOut(console)
             .setErr(console)
             .execute(arguments.toArray(String[]::new));
-    // An enum that needs work by hand may still agree on the texts, which is checked later.
-    if (exitCode == NOTHING_WRITTEN) {
+    if (exitCode > worstExitCode) {
       throw new IOException(messages.toString());
     }
-    Files.deleteIfExists(folder.resolve(ENUM + "Lexer.java"));
   }
 
-  private void compile() throws IOException {
+  /** Compiles the sources under a folder into it. The lexer's source goes into a folder there. */
+  static void compile(Path folder, String classPath) throws IOException {
     StringWriter messages = new StringWriter();
     PrintWriter console = new PrintWriter(messages);
+    Path generated = Files.createDirectories(folder.resolve("generated"));
     List<String> arguments =
-        new ArrayList<>(List.of("-encoding", "UTF-8", "-d", folder.toString()));
-    arguments.addAll(List.of("-cp", System.getProperty("java.class.path")));
+        new ArrayList<>(
+            List.of("-encoding", "UTF-8", "-d", folder.toString(), "-s", generated.toString()));
+    String own = System.getProperty("java.class.path");
+    arguments.addAll(
+        List.of("-cp", classPath.isEmpty() ? own : own + File.pathSeparator + classPath));
     arguments.addAll(List.of("-processor", LexenumProcessor.class.getName()));
-    try (Stream<Path> files = Files.list(folder)) {
-      files.map(Path::toString).filter(name -> name.endsWith(".java")).forEach(arguments::add);
+    try (Stream<Path> files = Files.walk(folder)) {
+      files
+          .filter(file -> !file.startsWith(generated))
+          .map(Path::toString)
+          .filter(name -> name.endsWith(".java"))
+          .forEach(arguments::add);
     }
     ToolProvider javac = ToolProvider.findFirst("javac").orElseThrow();
     if (javac.run(console, console, arguments.toArray(String[]::new)) != 0) {
@@ -126,13 +141,5 @@ record Contest(Path folder) {
   Class<?> load(String name) throws IOException, ClassNotFoundException {
     return new URLClassLoader(new URL[] {folder.toUri().toURL()}, Contest.class.getClassLoader())
         .loadClass(name);
-  }
-
-  void saveTexts(List<String> texts) throws IOException {
-    Files.writeString(folder.resolve("texts"), String.join(Texts.SEPARATOR, texts));
-  }
-
-  List<String> texts() throws IOException {
-    return List.of(Files.readString(folder.resolve("texts")).split(Texts.SEPARATOR, -1));
   }
 }

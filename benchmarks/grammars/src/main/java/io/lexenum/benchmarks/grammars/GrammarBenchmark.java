@@ -40,7 +40,7 @@ public class GrammarBenchmark {
     } else {
       lexer = peer ? contest.peer() : contest.lexenum();
     }
-    texts = contest.texts();
+    texts = Texts.load(contest.folder());
     // Otherwise the first collections, during the timing, would copy the texts.
     System.gc();
   }

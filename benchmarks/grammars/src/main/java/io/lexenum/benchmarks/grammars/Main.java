@@ -56,6 +56,16 @@ public final class Main implements Callable<Integer> {
       description = "Time one pass in a fresh JVM, and write a table and a chart into --work.")
   private boolean cold;
 
+  @Option(
+      names = "--drop-in",
+      description = "Time the importer's drop-in class and the tool's, both with their code.")
+  private boolean dropIn;
+
+  @Option(
+      names = "--class-path",
+      description = "With --drop-in: the jars and folders that the grammars' code needs.")
+  private String classPath = "";
+
   @Mixin private FreshJvm freshJvm = new FreshJvm();
 
   @Option(names = "--forks", description = "Processes for each lexer. With 0 nothing is timed.")
@@ -93,6 +103,12 @@ public final class Main implements Callable<Integer> {
     boolean allAntlrs = grammars.keySet().stream().allMatch(it -> it.toString().endsWith(".g4"));
     if (cold ? fill || lines : fill && !allAntlrs) {
       System.err.println("--fill takes only .g4 files, and --cold neither --fill nor --lines");
+      return CommandLine.ExitCode.USAGE;
+    }
+    boolean anyAntlrs = grammars.keySet().stream().anyMatch(it -> it.toString().endsWith(".g4"));
+    if (dropIn ? cold || fill || anyAntlrs : !classPath.isEmpty()) {
+      System.err.println(
+          "--drop-in takes only JFlex files and neither --cold nor --fill. --class-path needs it");
       return CommandLine.ExitCode.USAGE;
     }
     if (cold) {
@@ -155,21 +171,19 @@ public final class Main implements Callable<Integer> {
   /** Prints the row of a grammar, and gives its ratio. */
   private double compare(Path grammar, Path input) throws Exception {
     String name = String.valueOf(grammar.getFileName());
-    Contest contest = Contest.prepare(grammar, work.resolve(name));
+    Path folder = work.resolve(dropIn ? "drop-in-" + name : name);
     List<String> all = Texts.read(input);
     if (lines) {
       all = all.stream().flatMap(String::lines).toList();
     }
-    Agreement agreement = new Agreement(contest.peer(), contest.lexenum());
-    Predicate<String> agree = agreement::holdsOn;
-    List<String> texts = agreed(name, all, fill ? agree.and(fillsAlike(contest)) : agree);
-    contest.saveTexts(texts);
+    List<String> texts = agreed(name, all, prepare(grammar, folder));
+    Texts.save(texts, folder);
     List<Double> theirs = new ArrayList<>();
     List<Double> ours = new ArrayList<>();
     // In turns, so that a slow spell of the machine hits both alike.
     for (int fork = 0; fork < forks; fork++) {
-      theirs.addAll(passesPerSecond(contest, true));
-      ours.addAll(passesPerSecond(contest, false));
+      theirs.addAll(passesPerSecond(folder, true));
+      ours.addAll(passesPerSecond(folder, false));
     }
     double megabytes = Texts.bytes(texts) / 1e6;
     double ratio = median(ours) / median(theirs);
@@ -179,17 +193,27 @@ public final class Main implements Callable<Integer> {
         texts.size(),
         all.size() - texts.size(),
         megabytes * 1000,
-        contest.peerName(),
+        name.endsWith(".g4") ? "ANTLR" : "JFlex",
         median(theirs) * megabytes,
         median(ours) * megabytes,
         ratio);
     return ratio;
   }
 
-  private List<Double> passesPerSecond(Contest contest, boolean peer) throws RunnerException {
+  /** Compiles the two lexers. Gives the test of whether a text can be timed. */
+  private Predicate<String> prepare(Path grammar, Path folder) throws Exception {
+    if (dropIn) {
+      return DropInContest.prepare(grammar, new JflexTool(), folder, classPath).agreement();
+    }
+    Contest contest = Contest.prepare(grammar, folder);
+    Predicate<String> agree = new Agreement(contest.peer(), contest.lexenum())::holdsOn;
+    return fill ? agree.and(fillsAlike(contest)) : agree;
+  }
+
+  private List<Double> passesPerSecond(Path folder, boolean peer) throws RunnerException {
     OptionsBuilder jmh = new OptionsBuilder();
-    jmh.include(GrammarBenchmark.class.getName())
-        .param("folder", contest.folder().toString())
+    jmh.include((dropIn ? DropInBenchmark.class : GrammarBenchmark.class).getName())
+        .param("folder", folder.toString())
         .param("peer", Boolean.toString(peer))
         .param("fill", Boolean.toString(fill))
         .forks(1)

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 /** Reads the input for a grammar. */
 final class Texts {
   /** No text has it, since a file that does is taken for binary. */
-  static final String SEPARATOR = "\0";
+  private static final String SEPARATOR = "\0";
 
   private static final int MAX_CHARS = 4_000_000;
 
@@ -41,6 +41,15 @@ final class Texts {
       }
     }
     return texts;
+  }
+
+  /** Leaves texts in a contest's folder, for the timed process to {@link #load}. */
+  static void save(List<String> texts, Path folder) throws IOException {
+    Files.writeString(folder.resolve("texts"), String.join(SEPARATOR, texts));
+  }
+
+  static List<String> load(Path folder) throws IOException {
+    return List.of(Files.readString(folder.resolve("texts")).split(SEPARATOR, -1));
   }
 
   static long bytes(List<String> texts) {

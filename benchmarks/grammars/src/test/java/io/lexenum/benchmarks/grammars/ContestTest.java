@@ -67,6 +67,31 @@ class ContestTest {
     assertThat(agreement.holdsOn("a ? b")).isFalse();
   }
 
+  @Test
+  void aDropInRunsItsCodeAgainstTheProgram() throws Exception {
+    Path program = Files.createDirectories(folder.resolve("program/words"));
+    Files.writeString(
+        program.resolve("Kinds.java"),
+        "package words; class Kinds { static int of(String word) { return word.charAt(0); } }");
+    Path spec =
+        Files.writeString(
+            folder.resolve("words.flex"),
+            """
+            package words;
+            %%
+            %int
+            %%
+            [a-z]+ { return Kinds.of(yytext()); }
+            " " { }
+            """);
+    DropInContest dropIn =
+        DropInContest.prepare(
+            spec, new JflexTool(), folder.resolve("work"), folder.resolve("program").toString());
+    assertThat(dropIn.agreement().test("one two")).isTrue();
+    assertThat(dropIn.agreement().test("one 2")).isFalse();
+    assertThat(dropIn.pass(false).applyAsLong("a")).isNotEqualTo(dropIn.pass(true).applyAsLong("b"));
+  }
+
   /** The loops for a fresh JVM give the checksums of the text, as it was compared. */
   private void checkDrivers(Agreement agreement, String text) throws Exception {
     for (FreshJvm.Entrant lexer : new FreshContest(contest, agreement).on(Input.of(text))) {
