@@ -66,10 +66,7 @@ final class Compiled {
     List<String> options = new ArrayList<>(List.of(flags));
     options.addAll(
         List.of(
-            "-d",
-            classes.toString(),
-            "-classpath",
-            String.join(File.pathSeparator, classPath)));
+            "-d", classes.toString(), "-classpath", String.join(File.pathSeparator, classPath)));
     StringWriter messages = new StringWriter();
     JavaCompiler.CompilationTask task =
         JAVAC.getTask(

@@ -4,8 +4,8 @@ import io.lexenum.migrate.draft.Draft;
 import io.lexenum.migrate.draft.GrammarFiles;
 import io.lexenum.migrate.emit.EnumWriter;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
 
 /** The small grammars of the regular tests. */
 final class Grammars {

@@ -144,7 +144,8 @@ class JflexDropInTest {
         });
     List<Path> sources = new ArrayList<>(run.written());
     sources.addAll(
-        List.of(calc.resolve("parser.java"), calc.resolve("sym.java"), project.resolve("Calc.java")));
+        List.of(
+            calc.resolve("parser.java"), calc.resolve("sym.java"), project.resolve("Calc.java")));
     Method evaluate =
         new Compiled(sources, folder.resolve("classes"), "-nowarn")
             .type("calc.Calc")

@@ -31,6 +31,8 @@ final class JflexPair {
   /** What is looked at after each token, since both classes have it. */
   final Set<String> probes;
 
+  private int seed;
+
   JflexPair(RunningScanner original, RunningScanner dropIn) {
     this.original = original;
     this.dropIn = dropIn;
@@ -89,14 +91,13 @@ final class JflexPair {
    * by a caller that changes the state and pushes back between tokens.
    */
   @Nullable String difference(List<String> texts) throws Exception {
-    for (int i = 0; i < texts.size(); i++) {
-      String text = texts.get(i);
+    for (String text : texts) {
       // JFlex loses input if a read ends in a lone high surrogate.
       boolean wellFormed = StandardCharsets.UTF_8.newEncoder().canEncode(text);
       String safe = wellFormed ? text : text.replaceAll("[\\ud800-\\udbff]", "?");
       String difference = differenceOn(wellFormed ? text : shortened(text), Integer.MAX_VALUE, 0);
       difference = difference != null ? difference : differenceOn(safe, 1, 0);
-      difference = difference != null ? difference : differenceOn(safe, 2 + i % 7, i + 1);
+      difference = difference != null ? difference : differenceOn(safe, 2 + seed % 7, ++seed);
       if (difference != null) {
         return difference;
       }
@@ -114,16 +115,17 @@ final class JflexPair {
 
   /**
    * @param piece the most chars that a read gives
-   * @param seed for the caller's steering, or 0 for none
+   * @param steering the seed of what the caller does, or 0 for nothing
    */
-  @Nullable String differenceOn(String text, int piece, int seed) throws Exception {
-    List<RunningScanner.Step> expected = original.scan(text, piece, seed, probes);
-    List<RunningScanner.Step> found = dropIn.scan(text, piece, seed, probes);
+  private @Nullable String differenceOn(String text, int piece, int steering) throws Exception {
+    List<RunningScanner.Step> expected = original.scan(text, piece, steering, probes);
+    List<RunningScanner.Step> found = dropIn.scan(text, piece, steering, probes);
     for (int i = 0; i < Math.min(expected.size(), found.size()); i++, compared++) {
       boolean readsFurther = piece == 1 && found.get(i).read() > expected.get(i).read();
       if (readsFurther || !found.get(i).seen().equals(expected.get(i).seen())) {
         return "step %d of %s in pieces of %d with seed %d:%n  JFlex   %s%n  drop-in %s"
-            .formatted(i, JavaText.quote(text, 200), piece, seed, expected.get(i), found.get(i));
+            .formatted(
+                i, JavaText.quote(text, 200), piece, steering, expected.get(i), found.get(i));
       }
     }
     // The last step of a whole run has no token, so runs of other lengths have differed by now.

@@ -98,7 +98,8 @@ final class RunningScanner {
     scanName = method;
     stateCount = states;
     for (Method it : type.getDeclaredMethods()) {
-      if (!it.isSynthetic() && (it.getParameterCount() == 0 || it.getName().matches("yy.*|reset"))) {
+      if (!it.isSynthetic()
+          && (it.getParameterCount() == 0 || it.getName().matches("yy.*|reset"))) {
         it.setAccessible(true);
         methods.put(it.getName(), it);
       }
@@ -252,7 +253,8 @@ final class RunningScanner {
       call(scanner, "yybegin", 2 * caller.nextInt(stateCount));
     }
     if (may && caller.nextInt(6) == 0) {
-      call(scanner, "yypushback", caller.nextInt(2 + Math.abs((Integer) call(scanner, "yylength"))));
+      call(
+          scanner, "yypushback", caller.nextInt(2 + Math.abs((Integer) call(scanner, "yylength"))));
     }
   }
 

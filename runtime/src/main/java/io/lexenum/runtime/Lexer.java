@@ -414,7 +414,8 @@ public abstract class Lexer<K extends Enum<K>> extends PeekingScanner<K> impleme
   }
 
   /**
-   * Sets whether skipped tokens are returned too, so that the tokens cover the whole input.
+   * Sets whether skipped tokens are returned too, so that the tokens cover the whole input. The
+   * lexer's own reader may call it during {@link #next()}, to learn how far skipping has come.
    *
    * @param include true to return them
    * @return this lexer

@@ -83,7 +83,8 @@ final class ActionConstants {
     if (returned.find()) {
       wanted.add(0, returned.group(1));
     }
-    String name = wanted.stream().filter(it -> !taken.contains(it)).findFirst().orElse(names.get(0));
+    String name =
+        wanted.stream().filter(it -> !taken.contains(it)).findFirst().orElse(names.get(0));
     taken.add(name);
     return draft.newConstant(name);
   }

@@ -18,7 +18,9 @@ import org.jspecify.annotations.Nullable;
 public final class JflexDropIn {
   private JflexDropIn() {}
 
-  /** Without a package it is the specification's own, and without a name the class names the enum. */
+  /**
+   * Without a package it is the specification's own, and without a name the class names the enum.
+   */
   public static Imported read(
       Path file,
       GrammarFiles files,

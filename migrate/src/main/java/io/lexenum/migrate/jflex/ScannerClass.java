@@ -147,7 +147,8 @@ final class ScannerClass {
     List<String> modes = new ArrayList<>();
     for (String state : scanner.stateNames()) {
       int value = 2 * scanner.getStateNumber(state);
-      constants.add("  " + scanner.visibility() + " static final int " + state + " = " + value + ";");
+      constants.add(
+          "  " + scanner.visibility() + " static final int " + state + " = " + value + ";");
       modes.add("    " + draft.enumName + "Lexer.Mode." + draft.mode(state) + ",");
     }
     template.set("states", String.join("\n", constants));
@@ -181,7 +182,8 @@ final class ScannerClass {
     template.set("countsLines", line && scanner.lineCount());
     template.set("countsColumns", column && scanner.columnCount());
     template.set("countsChars", offset && scanner.charCount());
-    template.set("countsBreaks", (line && scanner.lineCount()) || (column && scanner.columnCount()));
+    template.set(
+        "countsBreaks", (line && scanner.lineCount()) || (column && scanner.columnCount()));
   }
 
   private void setBuffer() {

@@ -131,7 +131,9 @@ final class UserCode {
     return false;
   }
 
-  /** Code at another depth. Only blanks at the start of its lines change, and none in a text block. */
+  /**
+   * Code at another depth. Only blanks at the start of its lines change, and none in a text block.
+   */
   static String indented(String code, int depth) {
     String margin = " ".repeat(depth);
     List<String> lines = code.strip().lines().toList();

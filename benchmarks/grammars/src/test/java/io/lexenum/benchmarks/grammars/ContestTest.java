@@ -89,7 +89,8 @@ class ContestTest {
             spec, new JflexTool(), folder.resolve("work"), folder.resolve("program").toString());
     assertThat(dropIn.agreement().test("one two")).isTrue();
     assertThat(dropIn.agreement().test("one 2")).isFalse();
-    assertThat(dropIn.pass(false).applyAsLong("a")).isNotEqualTo(dropIn.pass(true).applyAsLong("b"));
+    assertThat(dropIn.pass(false).applyAsLong("a"))
+        .isNotEqualTo(dropIn.pass(true).applyAsLong("b"));
   }
 
   /** The loops for a fresh JVM give the checksums of the text, as it was compared. */
