@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** JFlex's class and the drop-in class of one specification, both with their code running. */
 final class JflexPair {
   private static final int LONG_RUN = 2_000;
+  private static final String LONE_HIGH = "[\\ud800-\\udbff]";
 
   /** What random walks through an automaton seldom hit. */
   private static final List<String> ODD_PIECES =
@@ -92,10 +93,11 @@ final class JflexPair {
    */
   @Nullable String difference(List<String> texts) throws Exception {
     for (String text : texts) {
-      // JFlex loses input if a read ends in a lone high surrogate.
-      boolean wellFormed = StandardCharsets.UTF_8.newEncoder().canEncode(text);
-      String safe = wellFormed ? text : text.replaceAll("[\\ud800-\\udbff]", "?");
-      String difference = differenceOn(wellFormed ? text : shortened(text), Integer.MAX_VALUE, 0);
+      // JFlex loses input if a read ends in a lone high surrogate, or its limit splits a pair.
+      String safe = text.replaceAll(original.hasLimit() ? "[^\\x00-\\ud7ff]" : LONE_HIGH, "?");
+      boolean fitsOneRead = text.length() < original.bufferSize() - 1 && !original.hasLimit();
+      String whole = fitsOneRead && !safe.equals(text) ? text + " " : safe;
+      String difference = differenceOn(whole, Integer.MAX_VALUE, 0);
       difference = difference != null ? difference : differenceOn(safe, 1, 0);
       difference = difference != null ? difference : differenceOn(safe, 2 + seed % 7, ++seed);
       if (difference != null) {
@@ -105,15 +107,9 @@ final class JflexPair {
     return null;
   }
 
-  /** So that no read ends in a lone high surrogate, even into a small buffer. */
-  private String shortened(String text) {
-    return (text.length() < original.bufferSize() - 1
-            ? text
-            : text.replaceAll("[\\ud800-\\udbff]", "?"))
-        + " ";
-  }
-
   /**
+   * Compares one run.
+   *
    * @param piece the most chars that a read gives
    * @param steering the seed of what the caller does, or 0 for nothing
    */

@@ -63,6 +63,7 @@ final class RunningScanner {
   final Class<?> type;
   private final String scanName;
   private final int stateCount;
+  private boolean limited;
   private final Map<String, Method> methods = new HashMap<>();
   private final Map<String, Field> fields = new HashMap<>();
   private @Nullable Function<Reader, Object> maker;
@@ -83,6 +84,7 @@ final class RunningScanner {
         name = (declared.find() ? declared.group(1) + "." : "") + source.getFileName();
         method = loop.group(1);
         states = countStates(text);
+        limited = text.contains("return zzBuffer.length < ");
         text =
             new StringBuilder(text)
                 .insert(loop.end(), STOP_IF_STUCK)
@@ -153,6 +155,11 @@ final class RunningScanner {
 
   int bufferSize() {
     return (Integer) get(null, "ZZ_BUFFERSIZE");
+  }
+
+  /** Whether it is JFlex's class, with a limit on the size of tokens. */
+  boolean hasLimit() {
+    return limited;
   }
 
   /** Further arguments of the constructor are zero or null. */

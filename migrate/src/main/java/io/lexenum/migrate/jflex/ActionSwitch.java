@@ -8,7 +8,6 @@ import io.lexenum.processor.spec.JavaText;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -96,7 +95,7 @@ final class ActionSwitch {
     line("switch (zzLexicalState) {");
     depth += 2;
     List<Action> distinct = new ArrayList<>();
-    Map<Action, List<String>> states = new IdentityHashMap<>();
+    IdentityHashMap<Action, List<String>> states = new IdentityHashMap<>();
     for (String state : scanner.stateNames()) {
       Action action = ends.getAction(scanner.getStateNumber(state));
       if (action != null && !states.containsKey(action)) {

@@ -26,6 +26,9 @@ final class ScannerClass {
   /** Many inputs are short, so the buffer starts with no more chars than this. */
   private static final int FIRST_BUFFER_SIZE = 512;
 
+  /** The lexer takes no more at a time. */
+  private static final int BUFFER_SIZE = 8192;
+
   private final Draft draft;
   private final Specification spec;
   private final LexScan scanner;
@@ -191,11 +194,10 @@ final class ScannerClass {
     template.set("[", intellij ? ".charAt(" : "[");
     template.set("]", intellij ? ")" : "]");
     template.set("upToEnd", intellij ? "" : ", zzEndRead");
+    // Code that reads the indices is to find them as they were, so its buffer has JFlex's size.
     int size = Math.max(scanner.bufferSize(), 1);
-    template.set("size", Integer.toString(size));
-    // Code that reads the indices is to find them as they were.
-    int firstSize = code.readsBuffer() ? size : Math.min(size, FIRST_BUFFER_SIZE);
-    template.set("firstSize", Integer.toString(firstSize));
+    template.set("size", "" + (code.readsBuffer() ? size : Math.min(size, BUFFER_SIZE)));
+    template.set("firstSize", "" + (code.readsBuffer() ? size : Math.min(size, FIRST_BUFFER_SIZE)));
     template.set("sizeLimit", requireNonNullElse(scanner.getTokenSizeLimit(), ""));
     int maxChar = scanner.getCharClasses().getMaxCharCode();
     template.set(

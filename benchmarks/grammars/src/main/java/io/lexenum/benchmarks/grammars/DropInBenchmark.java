@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.ToLongFunction;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
@@ -13,6 +14,8 @@ import org.openjdk.jmh.annotations.State;
 
 /** What JMH times with {@code --drop-in}: one pass of one class, with its code, over the texts. */
 @State(Scope.Thread)
+// Actions allocate, and in a heap that is still growing the time would go to page faults.
+@Fork(jvmArgsPrepend = {"-Xms128m", "-Xmx128m", "-XX:+AlwaysPreTouch"})
 @SuppressWarnings("NullAway.Init") // JMH calls load() first.
 public class DropInBenchmark {
   @Param("")

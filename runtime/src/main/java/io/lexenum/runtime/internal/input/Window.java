@@ -202,7 +202,7 @@ public abstract class Window {
       throw new UncheckedIOException(e);
     }
     received += Math.max(count, 0);
-    chunk = count == asked ? Math.min(16 * chunk, CHUNK) : chunk;
+    chunk = count == asked ? Math.min(4 * chunk, CHUNK) : chunk;
     ended = count < 0 || (count < asked && readsShortOnlyAtEnd());
     int complete = ended ? received : received - incompleteUnits(received);
     if (complete > limit) {
