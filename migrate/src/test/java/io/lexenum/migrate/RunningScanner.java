@@ -15,6 +15,7 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.nio.CharBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -211,9 +212,15 @@ final class RunningScanner {
     try {
       Object scanner = create(reader);
       if (methods.containsKey("getTokenStart")) {
-        CharSequence padded = new StringBuilder(PADDING + text + PADDING);
+        String padded = PADDING + text + PADDING;
         int end = PADDING.length() + text.length();
-        call(scanner, "reset", seed == 0 ? padded.toString() : padded, PADDING.length(), end, 0);
+        call(
+            scanner,
+            "reset",
+            seed == 0 ? padded : CharBuffer.wrap(padded),
+            PADDING.length(),
+            end,
+            0);
       }
       List<Step> steps = new ArrayList<>();
       Random caller = new Random(seed);
