@@ -78,6 +78,10 @@ final class AntlrOracle {
   }
 
   boolean hasCode() {
+    return hasCode(lexerGrammar);
+  }
+
+  static boolean hasCode(LexerGrammar lexerGrammar) {
     return !lexerGrammar.sempreds.isEmpty()
         || lexerGrammar.namedActions.containsKey("members")
         || lexerGrammar.getOptionString("superClass") != null

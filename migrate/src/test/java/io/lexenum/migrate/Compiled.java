@@ -45,7 +45,18 @@ final class Compiled {
   }
 
   Compiled(List<Path> sources, Path classes, String... flags) throws IOException {
+    this(sources, classes, List.of(), flags);
+  }
+
+  /** The sources take the place of the libraries' classes of the same names. */
+  Compiled(List<Path> sources, Path classes, List<Path> libraries, String... flags)
+      throws IOException {
     List<String> classPath = new ArrayList<>();
+    List<URL> urls = new ArrayList<>(List.of(Files.createDirectories(classes).toUri().toURL()));
+    for (Path library : libraries) {
+      classPath.add(library.toString());
+      urls.add(library.toUri().toURL());
+    }
     for (Class<?> type :
         List.of(
             Lexicon.class,
@@ -72,7 +83,7 @@ final class Compiled {
       throw new AssertionError(messages.toString());
     }
     loader =
-        new URLClassLoader(new URL[] {classes.toUri().toURL()}, Compiled.class.getClassLoader());
+        new URLClassLoader(urls.toArray(URL[]::new), Compiled.class.getClassLoader());
   }
 
   Class<?> type(String name) throws ClassNotFoundException {

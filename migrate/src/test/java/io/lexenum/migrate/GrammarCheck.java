@@ -110,7 +110,7 @@ record GrammarCheck(
     return List.copyOf(folders);
   }
 
-  private static List<Path> examplesOf(Path grammar) throws IOException {
+  static List<Path> examplesOf(Path grammar) throws IOException {
     Set<Path> examples = new TreeSet<>();
     for (Path folder : exampleFolders(grammar)) {
       try (Stream<Path> files = Files.walk(folder)) {

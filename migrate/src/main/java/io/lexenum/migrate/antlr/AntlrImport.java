@@ -24,11 +24,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.tool.Grammar;
 import org.antlr.v4.tool.LexerGrammar;
-import org.antlr.v4.tool.ast.GrammarAST;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the draft of an enum from an ANTLR 4 grammar. */
@@ -47,7 +45,7 @@ public final class AntlrImport {
     String name = enumName != null ? enumName : Names.ofEnum(lexer.name);
     boolean ignoreCase = Boolean.parseBoolean(lexer.getOptionString("caseInsensitive"));
     draft = new Draft(Path.of(lexer.fileName), name, ignoreCase, LexerGrammar.DEFAULT_MODE_NAME);
-    reader = new RuleReader(draft, loader.leaves, fragments);
+    reader = new RuleReader(draft, loader.leaves, fragments, false);
   }
 
   /** Without a name, the enum is named after the grammar. */
@@ -56,12 +54,7 @@ public final class AntlrImport {
   }
 
   private Draft run() {
-    Stream.concat(
-            Stream.of(draft.grammar),
-            lexer.rules.values().stream().map(rule -> placeOf(rule).file()))
-        .map(loader.comments::header)
-        .distinct()
-        .forEach(draft.header::addAll);
+    draft.header.addAll(loader.headersOf(lexer));
     LexerCode.mark(lexer, draft);
     List<Rule> rules = readRules();
     Nests nests = new Nests(fragments.values());
@@ -117,7 +110,7 @@ public final class AntlrImport {
     TokenConstants constants = new TokenConstants(draft, given, commands);
     List<Rule> rules = new ArrayList<>();
     for (org.antlr.v4.tool.Rule rule : lexer.rules.values()) {
-      Place place = placeOf(rule);
+      Place place = GrammarLoader.placeOf(rule, lexer);
       Fragment fragment = requireNonNull(fragments.get(rule.name));
       Commands its = commands.get(rule.name);
       List<String> comment = fragment.comments;
@@ -144,13 +137,6 @@ public final class AntlrImport {
       fragment.body = reader.read(rule, comment);
     }
     return rules;
-  }
-
-  private Place placeOf(org.antlr.v4.tool.Rule rule) {
-    GrammarAST name = (GrammarAST) rule.ast.getChild(0);
-    return name.getToken().getInputStream() == null
-        ? new Place(draft.grammar, 0)
-        : GrammarLoader.placeOf(name);
   }
 
   /** The modes in which a match may continue a token that {@code more} began. */

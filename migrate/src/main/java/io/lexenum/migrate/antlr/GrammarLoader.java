@@ -10,7 +10,9 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.antlr.runtime.ANTLRStringStream;
 import org.antlr.runtime.Token;
 import org.antlr.v4.Tool;
@@ -83,7 +85,7 @@ final class GrammarLoader extends Tool {
     if (vocabulary == null) {
       throw new GrammarException(
           new Place(Path.of(grammar.fileName), 0),
-          "it has no lexer rules, and no tokenVocab that names a grammar beside it. Import the lexer grammar.");
+          "it has no lexer rules, and no tokenVocab that names a grammar beside it or under -lib. Import the lexer grammar.");
     }
     return lexerOf(vocabulary);
   }
@@ -91,14 +93,31 @@ final class GrammarLoader extends Tool {
   /** A {@code .tokens} file is a product of the build, so the grammar itself is preferred. */
   private void importVocabulary(Grammar grammar, Runnable fromTokensFile) {
     String name = grammar.getOptionString("tokenVocab");
-    Path file = Path.of(grammar.fileName).resolveSibling(name + ".g4");
-    if (name != null && Files.exists(file)) {
-      Grammar vocabulary = load(file);
+    if (name == null) {
+      return;
+    }
+    Optional<Path> file = find(grammar, name + ".g4");
+    if (file.isPresent()) {
+      Grammar vocabulary = load(file.get());
       vocabularies.put(grammar, vocabulary);
       grammar.importVocab(vocabulary);
     } else {
+      libDirectory =
+          find(grammar, name + ".tokens").map(Path::getParent).map(Path::toString).orElse(".");
       fromTokensFile.run();
     }
+  }
+
+  /** Looks beside a grammar, then where Maven's plugin keeps imports, then in the libraries. */
+  private Optional<Path> find(Grammar user, String fileName) {
+    Path grammar = Path.of(user.fileName);
+    return Stream.concat(
+            Stream.of(
+                grammar.resolveSibling(fileName),
+                grammar.resolveSibling("imports").resolve(fileName)),
+            files.libraries().stream().map(folder -> folder.resolve(fileName)))
+        .filter(Files::exists)
+        .findFirst();
   }
 
   private GrammarRootAST parse(Path file) {
@@ -130,15 +149,14 @@ final class GrammarLoader extends Tool {
 
   @Override
   public Grammar loadImportedGrammar(Grammar importer, GrammarAST name) {
-    Path file = Path.of(importer.fileName).resolveSibling(name.getText() + ".g4");
-    // Maven's plugin keeps them in a folder of their own.
-    Path inImports =
-        Path.of(importer.fileName).resolveSibling("imports").resolve(file.getFileName());
-    if (!Files.exists(file) && !Files.exists(inImports)) {
+    String fileName = name.getText() + ".g4";
+    Path found = find(importer, fileName).orElse(null);
+    if (found == null) {
       throw new GrammarException(
-          placeOf(name), "it imports " + name.getText() + ", but there is no file " + file);
+          placeOf(name),
+          "it imports %s, but there is no file %s. If that is in another folder, name it with -lib."
+              .formatted(name.getText(), Path.of(importer.fileName).resolveSibling(fileName)));
     }
-    Path found = Files.exists(file) ? file : inImports;
     Grammar imported = createGrammar(parse(found));
     imported.fileName = found.toString();
     return imported;
@@ -198,7 +216,25 @@ final class GrammarLoader extends Tool {
     }
   }
 
+  /** The comments at the top of a lexer's files. */
+  List<String> headersOf(LexerGrammar lexer) {
+    return Stream.concat(
+            Stream.of(Path.of(lexer.fileName)),
+            lexer.rules.values().stream().map(rule -> placeOf(rule, lexer).file()))
+        .map(comments::header)
+        .distinct()
+        .flatMap(List::stream)
+        .toList();
+  }
+
   /** A rule that ANTLR made up for a parser's literal has no place of its own. */
+  static Place placeOf(org.antlr.v4.tool.Rule rule, LexerGrammar lexer) {
+    GrammarAST name = (GrammarAST) rule.ast.getChild(0);
+    return name.getToken().getInputStream() == null
+        ? new Place(Path.of(lexer.fileName), 0)
+        : placeOf(name);
+  }
+
   static Place placeOf(GrammarAST node) {
     Token token = node.getToken();
     String file = token.getInputStream() == null ? null : token.getInputStream().getSourceName();

@@ -31,7 +31,11 @@ final class RuleReader {
   private final Map<String, Fragment> fragments;
   private final NamedClasses classes = new NamedClasses("ANTLR 4.13 (Unicode 15.0)");
 
-  RuleReader(Draft draft, Leaves leaves, Map<String, Fragment> fragments) {
+  /** Whether a class runs the predicates and actions, so that the patterns only leave them out. */
+  private final boolean codeIsKept;
+
+  RuleReader(Draft draft, Leaves leaves, Map<String, Fragment> fragments, boolean codeIsKept) {
+    this.codeIsKept = codeIsKept;
     this.draft = draft;
     this.leaves = leaves;
     this.fragments = fragments;
@@ -45,6 +49,14 @@ final class RuleReader {
 
   static List<GrammarAST> children(GrammarAST node) {
     return node.getChildCount() == 0 ? List.of() : List.of(node.getChildrenAsArray());
+  }
+
+  /** The children, without options. */
+  static List<GrammarAST> partsOf(GrammarAST node) {
+    return children(node).stream()
+        .filter(
+            it -> it.getType() != ANTLRParser.OPTIONS && it.getType() != ANTLRParser.ELEMENT_OPTIONS)
+        .toList();
   }
 
   private Expr text(GrammarAST literal) {
@@ -104,8 +116,8 @@ final class RuleReader {
             node.getText().equals("EOF")
                 ? Exprs.END
                 : new Expr.Ref(requireNonNull(fragments.get(node.getText())));
-        case ANTLRParser.SEMPRED -> predicate(node);
-        case ANTLRParser.ACTION -> action(node);
+        case ANTLRParser.SEMPRED -> codeIsKept ? Exprs.EMPTY : predicate(node);
+        case ANTLRParser.ACTION -> codeIsKept ? Exprs.EMPTY : action(node);
         default ->
             throw new GrammarException(
                 GrammarLoader.placeOf(node), node.getText() + " cannot be part of a lexer rule");
@@ -113,13 +125,7 @@ final class RuleReader {
     }
 
     private List<Expr> parts(GrammarAST node) {
-      return children(node).stream()
-          .filter(
-              it ->
-                  it.getType() != ANTLRParser.OPTIONS
-                      && it.getType() != ANTLRParser.ELEMENT_OPTIONS)
-          .map(this::read)
-          .toList();
+      return partsOf(node).stream().map(this::read).toList();
     }
 
     private Expr repeat(GrammarAST node, int min, int max) {

@@ -12,6 +12,7 @@ public final class Constant {
   public final List<String> comments = new ArrayList<>();
 
   public boolean endOfInput;
+  public boolean unmatched;
 
   /** The token that it stands for in ANTLR's vocabulary, as a Java literal, or null for none. */
   public @Nullable String antlrToken;

@@ -12,6 +12,8 @@ public enum Helper {
   CLOSE_FENCE,
   /** Lets a count compete with the match of a pattern. */
   BEATS_MATCH,
+  /** The slot through which guards ask the predicates of an ANTLR lexer. */
+  PREDICATES,
   /** Finds where trailing context of any length starts. */
   KEEP_HEAD,
   /** Gives back trailing context of a fixed length. */

@@ -56,6 +56,13 @@ public final class EnumWriter {
     return file.toString() + writer.out;
   }
 
+  /** Lines as a comment, for the files beside the enum. */
+  public static String comment(List<String> lines) {
+    Source source = new Source();
+    source.comment(lines);
+    return source.toString();
+  }
+
   private void writeEnum(boolean quiet) {
     out.comment(draft.comments);
     String grammar =
@@ -126,6 +133,9 @@ public final class EnumWriter {
     rules.forEach(rule -> writeAnnotation(rule, annotations));
     if (constant.endOfInput) {
       annotations.line(imports.annotation("EndOfInput"));
+    }
+    if (constant.unmatched) {
+      annotations.line(imports.annotation("Unmatched"));
     }
     List<String> lines = annotations.toString().lines().map(line -> line.substring(2)).toList();
     String oneLine = (String.join("", lines) + " " + constant.name + separator).strip();

@@ -1,0 +1,133 @@
+package io.lexenum.migrate.antlr;
+
+import io.lexenum.migrate.draft.Names;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.antlr.v4.parse.ANTLRParser;
+import org.antlr.v4.tool.ast.GrammarAST;
+
+/** Writes the methods that hold the commands, actions and predicates of the rules. */
+final class CodeMethods {
+  private static final Pattern BREAK = Pattern.compile("\\bbreak\\s*;");
+
+  private final KeptCode code;
+  private final LexerNames constants;
+  private final Names names;
+  private final ClassText out;
+
+  /** For the text of each action, its method. So {@code return} ends no more than the action. */
+  private final Map<String, String> methods = new LinkedHashMap<>();
+
+  CodeMethods(KeptCode code, LexerNames constants, Names names, ClassText out) {
+    this.code = code;
+    this.constants = constants;
+    this.names = names;
+    this.out = out;
+  }
+
+  /** For each list of statements, the rules that it ends. */
+  Map<List<String>, List<String>> endings(List<KeptRule> rules) {
+    Map<List<String>, List<String>> endings = new LinkedHashMap<>();
+    for (KeptRule rule : rules) {
+      List<String> statements = new ArrayList<>();
+      for (GrammarAST action : rule.source.ast.getNodesWithType(ANTLRParser.ACTION)) {
+        String method =
+            methods.computeIfAbsent(
+                KeptCode.textOf(action),
+                unseen -> names.fresh(Names.lowerCamel("ACTION_OF_" + rule.source.name)));
+        // The interpreter calls the actions of its own rules.
+        if (!rule.isInterpreted()) {
+          statements.add(method + "();");
+        }
+      }
+      rule.code.commands().forEach(command -> statements.add(statement(command)));
+      if (!statements.isEmpty()) {
+        endings.computeIfAbsent(statements, unseen -> new ArrayList<>()).add(rule.constant().name);
+      }
+    }
+    return endings;
+  }
+
+  private String statement(GrammarAST command) {
+    if (command.getType() != ANTLRParser.LEXER_ACTION_CALL) {
+      return command.getText() + "();";
+    }
+    String name = command.getChild(0).getText();
+    String method = name.equals("type") ? "setType" : name.equals("channel") ? "setChannel" : name;
+    // Java would read a number with a leading zero as octal.
+    String value = command.getChild(1).getText().replaceFirst("^0+(?=[0-9])", "");
+    return method + "(" + constants.constant(value) + ");";
+  }
+
+  void writeEndings(String method, String enumName, Map<List<String>, List<String>> endings) {
+    out.member("private void %s(%s rule) {\n  switch (rule) {", method, enumName);
+    endings.forEach(
+        (statements, rules) -> {
+          rules.forEach(rule -> out.add(3, "case " + rule + ":"));
+          statements.forEach(statement -> out.add(4, statement));
+          out.add(4, "break;");
+        });
+    out.add(3, "default:");
+    out.add(2, "}");
+    out.add(1, "}");
+  }
+
+  void writeActions(String interpreter) {
+    methods.forEach(this::writeAction);
+    out.member("@Override\npublic void action(RuleContext _localctx, int ruleIndex, int actionIndex) {");
+    String handOver =
+        "// An interpreter that was made with _ATN asks ours for the match.\n%s.match(_input, _mode);"
+            .formatted(interpreter);
+    if (code.actions.isEmpty()) {
+      out.add(2, handOver);
+    } else {
+      out.add(2, "switch (actionIndex) {");
+      for (int i = 0; i < code.actions.size(); i++) {
+        out.add(3, "case %d:\n  %s();\n  break;".formatted(i, methods.get(code.actions.get(i))));
+      }
+      out.add(3, "default:");
+      out.add(4, handOver);
+      out.add(2, "}");
+    }
+    out.add(1, "}");
+  }
+
+  /** In ANTLR's class an action is a case of a switch, and so may leave by {@code break}. */
+  private void writeAction(String action, String method) {
+    String bare = KeptCode.bare(action);
+    boolean leaves = BREAK.matcher(bare).find() && !bare.matches("(?s).*\\b(for|while|switch)\\b.*");
+    out.member("private void %s() {", method);
+    if (leaves) {
+      out.add(2, "do {");
+      out.add(3, action);
+      out.add(2, "} while (false);");
+    } else {
+      out.add(2, action);
+    }
+    out.add(1, "}");
+  }
+
+  void writePredicates() {
+    if (code.predicates.isEmpty()) {
+      return;
+    }
+    out.member(
+        """
+        @Override
+        public boolean sempred(RuleContext _localctx, int ruleIndex, int predIndex) {
+          switch (predIndex) {
+        """);
+    for (int i = 0; i < code.predicates.size(); i++) {
+      String predicate = code.predicates.get(i);
+      out.add(3, "case " + i + ":");
+      // Its last line may be a comment.
+      out.add(4, "return " + predicate + (predicate.contains("//") ? "\n;" : ";"));
+    }
+    out.add(3, "default:\n  return true;");
+    out.add(2, "}");
+    out.add(1, "}");
+  }
+}
