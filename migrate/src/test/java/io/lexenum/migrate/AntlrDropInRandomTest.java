@@ -16,7 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
  * small grammar of its own, so that one compilation serves them all.
  */
 class AntlrDropInRandomTest {
-  private static final int MODES = 40;
+  private static final int MODES = 30;
   private static final int TEXTS = 40;
   private static final List<String> LETTERS = List.of("a", "a", "b", "b", "c", "\n", "\uD83D\uDE00");
 

@@ -23,6 +23,9 @@ import org.antlr.v4.runtime.Token;
 final class AntlrTranscript extends BaseErrorListener {
   private static final int MAX_EXCEPTIONS = 5;
 
+  /** A lexer that gives the same token more often is taken to be stuck. */
+  private static final int MAX_REPEATS = 40;
+
   final List<String> lines = new ArrayList<>();
   private final Lexer lexer;
   private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -51,18 +54,26 @@ final class AntlrTranscript extends BaseErrorListener {
 
   /** Reads to the end, or so many tokens, or until a {@link WatchedStream} gives up. */
   AntlrTranscript read(int limit) {
-    PrintStream console = System.out;
+    PrintStream out = System.out;
+    PrintStream err = System.err;
     System.setOut(events);
+    System.setErr(events);
     try {
       int exceptions = 0;
+      int repeats = 0;
+      String last = "";
       for (int count = 0; count < limit && exceptions < MAX_EXCEPTIONS; count++) {
         try {
           Token token = lexer.nextToken();
-          note(describe(token));
-          if (token.getType() == Token.EOF) {
+          String description = describe(token);
+          note(description);
+          repeats = description.equals(last) ? repeats + 1 : 0;
+          last = description;
+          if (token.getType() == Token.EOF || repeats > MAX_REPEATS) {
             break;
           }
-        } catch (WatchedStream.GaveUp e) {
+        } catch (WatchedStream.GaveUp | OutOfMemoryError e) {
+          // On some input, the code of a real grammar queues tokens without end.
           break;
         } catch (RuntimeException e) {
           note(e.getClass().getName());
@@ -70,7 +81,8 @@ final class AntlrTranscript extends BaseErrorListener {
         }
       }
     } finally {
-      System.setOut(console);
+      System.setOut(out);
+      System.setErr(err);
     }
     return this;
   }

@@ -27,6 +27,7 @@ final class LexerClass {
   private final Draft draft;
   private final LexerGrammar lexer;
   private final KeptCode code;
+  private final String rulesClass;
   private final Names names = new Names();
   private final ClassText out = new ClassText();
 
@@ -35,6 +36,9 @@ final class LexerClass {
     this.lexer = lexer;
     this.code = code;
     code.words().forEach(names::reserve);
+    boolean taken =
+        lexer.getRecognizerName().equals("LexerRules") || code.words().contains("LexerRules");
+    rulesClass = taken ? "io.lexenum.antlr.LexerRules" : "LexerRules";
   }
 
   /** Call it once the rules are ranked, which decides the modes that have patterns. */
@@ -84,11 +88,13 @@ final class LexerClass {
       out.add(0, code.header(packageName).stripIndent().strip());
       out.gap();
     }
+    if (!rulesClass.contains(".")) {
+      out.add(0, "import io.lexenum.antlr.LexerRules;");
+    }
     // The grammar's code counts on what ANTLR imports for it.
     out.add(
         0,
         """
-        import io.lexenum.antlr.LexerRules;
         import org.antlr.v4.runtime.*;
         import org.antlr.v4.runtime.CharStream;
         import org.antlr.v4.runtime.Lexer;
@@ -138,10 +144,10 @@ final class LexerClass {
     }
     out.member(
         """
-        private static final LexerRules<%1$s, %1$sLexer> %2$s =
-            new LexerRules<>(%1$s.%3$s, %1$sLexer::new, VOCABULARY, modeNames)%4$s;
+        private static final %5$s<%1$s, %1$sLexer> %2$s =
+            new %5$s<>(%1$s.%3$s, %1$sLexer::new, VOCABULARY, modeNames)%4$s;
         """,
-        draft.enumName, field, unmatched, calls);
+        draft.enumName, field, unmatched, calls, rulesClass);
   }
 
   private boolean splitsSurrogates(Expr expr) {

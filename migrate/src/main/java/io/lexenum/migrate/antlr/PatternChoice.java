@@ -97,16 +97,21 @@ final class PatternChoice {
             .map(it -> Starts.of(it.whole.pattern).alone())
             .reduce(CodePointSet.EMPTY, CodePointSet::union);
     for (KeptRule rule : patterns) {
-      if (rule.code.hasPredicatesAtEnds() && !isOneSymbol(rule) && !firstOf(rule).minus(sure).isEmpty()) {
+      if (rule.code.hasPredicatesAtEnds()
+          && !firstOf(rule).minus(sure).isEmpty()
+          && !isLoneSymbol(rule, patterns)) {
         rule.obstacle = "its predicate decides how much input an error drops";
       }
     }
   }
 
-  /** Where its guard says no, ANTLR has not moved either. */
-  private static boolean isOneSymbol(KeptRule rule) {
+  /** Whether it is one symbol that no rival starts with. Then an error drops just that. */
+  private static boolean isLoneSymbol(KeptRule rule, List<KeptRule> rivals) {
     List<Expr.Chars> row = Exprs.row(rule.whole.pattern);
-    return row != null && row.size() == 1;
+    return row != null
+        && row.size() == 1
+        && rivals.stream()
+            .allMatch(it -> it.equals(rule) || firstOf(it).intersect(row.get(0).set()).isEmpty());
   }
 
   /** A rule wins a tie by matching EOF. The lexer does not tell the interpreter if it did. */
