@@ -4,6 +4,7 @@ import io.lexenum.runtime.LexException;
 import io.lexenum.runtime.Lexer;
 import io.lexenum.runtime.LexerState;
 import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
 import org.antlr.v4.runtime.CharStream;
 import org.antlr.v4.runtime.LexerNoViableAltException;
 import org.antlr.v4.runtime.Token;
@@ -22,11 +23,14 @@ final class EnumSimulator<K extends Enum<K>, L extends Lexer<K>> extends LexerAT
   private static final int UNKNOWN = -1;
 
   private final LexerRules<K, L> rules;
-  private final Consumer<K> afterMatch;
+  private final ObjIntConsumer<K> afterMatch;
   private final StreamCopy copy;
-  private final L lexer;
   private final InterpretedRules.@Nullable Matcher interpreted;
   private @Nullable LexerState initialState;
+
+  /** It is made for the first text, before any use. */
+  @SuppressWarnings("NullAway.Init")
+  private L lexer;
 
   /** The index of the stream at which the lexer stands. */
   private int lexerIndex = UNKNOWN;
@@ -34,12 +38,11 @@ final class EnumSimulator<K extends Enum<K>, L extends Lexer<K>> extends LexerAT
   private int lexerMode;
   private boolean hasPatterns = true;
 
-  EnumSimulator(LexerRules<K, L> rules, org.antlr.v4.runtime.Lexer owner, Consumer<K> afterMatch) {
+  EnumSimulator(LexerRules<K, L> rules, org.antlr.v4.runtime.Lexer owner, ObjIntConsumer<K> afterMatch) {
     super(owner, rules.handOver, rules.handOverCache, (PredictionContextCache) null);
     this.rules = rules;
     this.afterMatch = afterMatch;
     copy = new StreamCopy(rules.surrogatesDiffer);
-    lexer = rules.newLexer.apply("");
     interpreted = rules.interpreted == null ? null : rules.interpreted.new Matcher(owner);
     if (owner._input instanceof UnbufferedCharStream) {
       // We read it to its end. Without a mark it would shift all of that after each token.
@@ -69,7 +72,11 @@ final class EnumSimulator<K extends Enum<K>, L extends Lexer<K>> extends LexerAT
 
   private void follow(CharStream input) {
     if (copy.moveTo(input)) {
-      lexer.reset(copy.text);
+      if (lexer == null) {
+        lexer = rules.newLexer.apply(copy.text);
+      } else {
+        lexer.reset(copy.text);
+      }
       if (rules.predicates != null) {
         lexer.set(rules.predicates, this::holds);
       }
@@ -133,7 +140,7 @@ final class EnumSimulator<K extends Enum<K>, L extends Lexer<K>> extends LexerAT
   }
 
   private int finish(K rule) {
-    afterMatch.accept(rule);
+    afterMatch.accept(rule, startIndex);
     return give(rules.types[rule.ordinal()]);
   }
 

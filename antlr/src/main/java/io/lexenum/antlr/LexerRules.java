@@ -10,6 +10,7 @@ import java.util.function.BiConsumer;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.ObjIntConsumer;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.Vocabulary;
 import org.antlr.v4.runtime.atn.ATN;
@@ -146,10 +147,10 @@ public final class LexerRules<K extends Enum<K>, L extends Lexer<K>> {
    * Makes the interpreter of one lexer.
    *
    * @param lexer the instance of the class
-   * @param afterMatch runs what ends a rule: its action and its commands
+   * @param afterMatch runs a rule's actions and commands, given the index where its match starts
    * @return the value for {@code _interp}
    */
-  public LexerATNSimulator interpreter(org.antlr.v4.runtime.Lexer lexer, Consumer<K> afterMatch) {
+  public LexerATNSimulator interpreter(org.antlr.v4.runtime.Lexer lexer, ObjIntConsumer<K> afterMatch) {
     return new EnumSimulator<>(this, lexer, afterMatch);
   }
 

@@ -68,11 +68,11 @@ class AntlrDropInRandomTest {
     String fragment = "F" + number;
     StringBuilder mode = new StringBuilder("mode M" + number + ";\n");
     for (int rule = 2 + random.nextInt(4); rule > 0; rule--) {
-      String body = sometimes(6, predicate()) + row(2, fragment) + sometimes(8, " EOF");
+      String body = sometimes(6, predicate()) + sometimes(6, " 'a'" + action()) + row(2, fragment) + sometimes(8, " EOF");
       if (random.nextInt(8) == 0) {
         body = "(" + body + " | " + row(1, fragment) + sometimes(2, " EOF") + ")";
       }
-      String end = sometimes(4, predicate()) + sometimes(3, action());
+      String end = sometimes(4, predicate()) + sometimes(3, action()) + sometimes(9, action());
       String commands =
           pick("skip", "more", "type(FIRST)", "channel(HIDDEN)", "channel(HIDDEN), more", "popMode")
               + sometimes(4, ", pushMode(M" + (1 + random.nextInt(MODES)) + ")");

@@ -133,7 +133,7 @@ public final class AntlrDropIn {
       constant.comments.addAll(comments);
       Expr pattern = shared.contains(own) ? new Expr.Ref(own) : own.body;
       Rule plain = plainRule(constant, place, pattern, draft.mode(rule.mode));
-      rules.add(new KeptRule(rule, plain, usingPredicates.contains(own)));
+      rules.add(new KeptRule(rule, plain, RuleCode.of(rule, loader.leaves), usingPredicates.contains(own)));
     }
     return nests;
   }

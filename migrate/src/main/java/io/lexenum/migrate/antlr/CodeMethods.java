@@ -12,6 +12,7 @@ import org.antlr.v4.tool.ast.GrammarAST;
 /** Writes the methods that hold the commands, actions and predicates of the rules. */
 final class CodeMethods {
   private static final Pattern BREAK = Pattern.compile("\\bbreak\\s*;");
+  private static final String TO_END = "_input.seek(end);";
 
   private final KeptCode code;
   private final LexerNames constants;
@@ -32,23 +33,41 @@ final class CodeMethods {
   Map<List<String>, List<String>> endings(List<KeptRule> rules) {
     Map<List<String>, List<String>> endings = new LinkedHashMap<>();
     for (KeptRule rule : rules) {
-      List<String> statements = new ArrayList<>();
       for (GrammarAST action : rule.source.ast.getNodesWithType(ANTLRParser.ACTION)) {
-        String method =
-            methods.computeIfAbsent(
-                KeptCode.textOf(action),
-                unseen -> names.fresh(Names.lowerCamel("ACTION_OF_" + rule.source.name)));
-        // The interpreter calls the actions of its own rules.
-        if (!rule.isInterpreted()) {
-          statements.add(method + "();");
-        }
+        methods.computeIfAbsent(
+            KeptCode.textOf(action),
+            unseen -> names.fresh(Names.lowerCamel("ACTION_OF_" + rule.source.name)));
       }
+      // The interpreter calls the actions of its own rules.
+      List<String> statements = rule.isInterpreted() ? new ArrayList<>() : calls(rule.code);
       rule.code.commands().forEach(command -> statements.add(statement(command)));
       if (!statements.isEmpty()) {
         endings.computeIfAbsent(statements, unseen -> new ArrayList<>()).add(rule.constant().name);
       }
     }
     return endings;
+  }
+
+  /** As in ANTLR, each action finds the stream at its own place in the match. */
+  private List<String> calls(RuleCode rule) {
+    List<String> calls = new ArrayList<>();
+    String place = "";
+    for (RuleCode.Early early : rule.early()) {
+      place = "start + " + early.distance();
+      calls.add("_input.seek(" + place + ");");
+      calls.add(methods.get(KeptCode.textOf(early.action())) + "();");
+    }
+    for (GrammarAST action : rule.actions()) {
+      if (!calls.isEmpty()) {
+        calls.add(TO_END);
+      }
+      calls.add(methods.get(KeptCode.textOf(action)) + "();");
+    }
+    if (rule.actions().isEmpty() && !calls.isEmpty()) {
+      // An action that turns out to be at the end may leave the stream elsewhere.
+      calls.addAll(List.of("if (end > " + place + ") {", "  " + TO_END, "}"));
+    }
+    return calls;
   }
 
   private String statement(GrammarAST command) {
@@ -63,11 +82,15 @@ final class CodeMethods {
   }
 
   void writeEndings(String method, String enumName, Map<List<String>, List<String>> endings) {
-    out.member("private void %s(%s rule) {\n  switch (rule) {", method, enumName);
+    out.member("private void %s(%s rule, int start) {", method, enumName);
+    if (endings.keySet().stream().flatMap(List::stream).anyMatch(it -> it.endsWith(TO_END))) {
+      out.add(2, "int end = _input.index();");
+    }
+    out.add(2, "switch (rule) {");
     endings.forEach(
         (statements, rules) -> {
           rules.forEach(rule -> out.add(3, "case " + rule + ":"));
-          statements.forEach(statement -> out.add(4, statement));
+          out.add(4, String.join("\n", statements));
           out.add(4, "break;");
         });
     out.add(3, "default:");

@@ -21,11 +21,11 @@ final class KeptRule {
   /** Why no pattern can stand for it, or null if some do. */
   @Nullable String obstacle;
 
-  KeptRule(org.antlr.v4.tool.Rule source, Rule whole, boolean usesPredicate) {
+  KeptRule(org.antlr.v4.tool.Rule source, Rule whole, RuleCode code, boolean usesPredicate) {
     this.usesPredicate = usesPredicate;
     this.source = source;
     this.whole = whole;
-    code = RuleCode.of(source);
+    this.code = code;
   }
 
   Constant constant() {

@@ -64,7 +64,7 @@ final class LexerClass {
         private final LexerATNSimulator %2$s =
             %1$s.interpreter(this, %3$s);
         """,
-        rulesField, interpreter, endings.isEmpty() ? "rule -> {}" : "this::" + afterMatch);
+        rulesField, interpreter, endings.isEmpty() ? "(rule, start) -> {}" : "this::" + afterMatch);
     if (!code.members().isBlank()) {
       out.gap();
       out.add(1, code.members());

@@ -48,8 +48,8 @@ final class PatternChoice {
   private @Nullable String obstacle(KeptRule rule) {
     Expr pattern = rule.whole.pattern;
     RuleCode code = rule.code;
-    if (code.inside() || code.actions().size() > 1) {
-      return "it has code before its end";
+    if (code.inside()) {
+      return "it has code in the middle";
     } else if (rule.usesPredicate) {
       return "it uses a rule that has a predicate";
     } else if (nests.in(pattern) || Exprs.contains(pattern, Exprs.NOTHING::equals)) {

@@ -13,16 +13,21 @@ import org.antlr.v4.tool.ast.GrammarAST;
  *
  * @param before the predicates at its start
  * @param after the predicates at its end
+ * @param early the actions at a fixed distance from its start
  * @param actions the actions at its end
  * @param inside whether any other code is in it, not counting the rules that it uses
  */
 record RuleCode(
     List<GrammarAST> before,
     List<GrammarAST> after,
+    List<Early> early,
     List<GrammarAST> actions,
     boolean inside,
     List<GrammarAST> commands) {
-  static RuleCode of(Rule rule) {
+  /** An action that comes after so many symbols. */
+  record Early(GrammarAST action, int distance) {}
+
+  static RuleCode of(Rule rule, Leaves leaves) {
     List<GrammarAST> row = new ArrayList<>();
     addInARow(bodyOf(rule), row);
     List<GrammarAST> before = row.stream().takeWhile(RuleCode::isPredicate).toList();
@@ -31,14 +36,37 @@ record RuleCode(
       end--;
     }
     List<GrammarAST> last = row.subList(end, row.size());
+    List<GrammarAST> middle = row.subList(before.size(), end);
+    List<Early> early = earlyActions(middle, leaves);
     return new RuleCode(
         before,
         last.stream().filter(RuleCode::isPredicate).toList(),
+        early,
         last.stream().filter(it -> !isPredicate(it)).toList(),
-        row.subList(before.size(), end).stream().anyMatch(RuleCode::hasCode),
+        middle.stream().filter(RuleCode::hasCode).count() > early.size(),
         rule.ast.getNodesWithType(ANTLRParser.LEXER_ALT_ACTION).stream()
             .flatMap(arrow -> children(arrow).stream().skip(1))
             .toList());
+  }
+
+  private static List<Early> earlyActions(List<GrammarAST> row, Leaves leaves) {
+    List<Early> early = new ArrayList<>();
+    int distance = 0;
+    for (GrammarAST item : row) {
+      if (isLeaf(item)) {
+        distance += leaves.of(item).size();
+      } else if (item.getType() == ANTLRParser.ACTION) {
+        early.add(new Early(item, distance));
+      } else {
+        break;
+      }
+    }
+    return early;
+  }
+
+  private static boolean isLeaf(GrammarAST node) {
+    return node.getType() == ANTLRParser.STRING_LITERAL
+        || node.getType() == ANTLRParser.LEXER_CHAR_SET;
   }
 
   static GrammarAST bodyOf(Rule rule) {
