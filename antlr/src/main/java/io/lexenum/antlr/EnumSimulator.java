@@ -38,7 +38,8 @@ final class EnumSimulator<K extends Enum<K>, L extends Lexer<K>> extends LexerAT
   private int lexerMode;
   private boolean hasPatterns = true;
 
-  EnumSimulator(LexerRules<K, L> rules, org.antlr.v4.runtime.Lexer owner, ObjIntConsumer<K> afterMatch) {
+  EnumSimulator(
+      LexerRules<K, L> rules, org.antlr.v4.runtime.Lexer owner, ObjIntConsumer<K> afterMatch) {
     super(owner, rules.handOver, rules.handOverCache, (PredictionContextCache) null);
     this.rules = rules;
     this.afterMatch = afterMatch;

@@ -150,7 +150,8 @@ public final class LexerRules<K extends Enum<K>, L extends Lexer<K>> {
    * @param afterMatch runs a rule's actions and commands, given the index where its match starts
    * @return the value for {@code _interp}
    */
-  public LexerATNSimulator interpreter(org.antlr.v4.runtime.Lexer lexer, ObjIntConsumer<K> afterMatch) {
+  public LexerATNSimulator interpreter(
+      org.antlr.v4.runtime.Lexer lexer, ObjIntConsumer<K> afterMatch) {
     return new EnumSimulator<>(this, lexer, afterMatch);
   }
 

@@ -75,7 +75,9 @@ class AntlrDropInCollectionTest {
     Path source = generated.resolve(grammar.getRecognizerName() + ".java");
     Compiled original = compileOriginal(file, source, options);
     String outcome =
-        (original == null ? "not Java" : AntlrOracle.hasCode(grammar) ? "with code" : "without code")
+        (original == null
+                ? "not Java"
+                : AntlrOracle.hasCode(grammar) ? "with code" : "without code")
             + ", exit code "
             + run.exitCode();
     if (original != null && run.exitCode() == Migrate.SAME) {
@@ -129,7 +131,9 @@ class AntlrDropInCollectionTest {
       }
     }
     for (Path example : examples.subList(0, Math.min(examples.size(), MAX_EXAMPLES))) {
-      assertWithMessage("%s", example).that(swap.difference(GrammarCheck.read(example), 0)).isNull();
+      assertWithMessage("%s", example)
+          .that(swap.difference(GrammarCheck.read(example), 0))
+          .isNull();
     }
     List<String> texts =
         new ArrayList<>(new AntlrInputs(swap.grammar()).texts(RANDOM_TEXTS, RANDOM_TEXT_LENGTH));

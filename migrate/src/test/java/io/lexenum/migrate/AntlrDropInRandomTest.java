@@ -18,7 +18,8 @@ import org.junit.jupiter.api.io.TempDir;
 class AntlrDropInRandomTest {
   private static final int MODES = 30;
   private static final int TEXTS = 40;
-  private static final List<String> LETTERS = List.of("a", "a", "b", "b", "c", "\n", "\uD83D\uDE00");
+  private static final List<String> LETTERS =
+      List.of("a", "a", "b", "b", "c", "\n", "\uD83D\uDE00");
 
   /** A predicate's answer depends on all that it can see, so a wrong view changes the tokens. */
   private static final String MEMBERS =
@@ -51,7 +52,9 @@ class AntlrDropInRandomTest {
       AntlrSwap swap = AntlrSwap.of(file, own);
       assertThat(Files.readString(swap.run().written().get(0))).contains("when = ");
       for (int i = 0; i < MODES * TEXTS; i++) {
-        assertWithMessage(modes.get(i % MODES)).that(swap.difference(text(), 1 + i % MODES)).isNull();
+        assertWithMessage(modes.get(i % MODES))
+            .that(swap.difference(text(), 1 + i % MODES))
+            .isNull();
       }
     }
   }
@@ -68,7 +71,11 @@ class AntlrDropInRandomTest {
     String fragment = "F" + number;
     StringBuilder mode = new StringBuilder("mode M" + number + ";\n");
     for (int rule = 2 + random.nextInt(4); rule > 0; rule--) {
-      String body = sometimes(6, predicate()) + sometimes(6, " 'a'" + action()) + row(2, fragment) + sometimes(8, " EOF");
+      String body =
+          sometimes(6, predicate())
+              + sometimes(6, " 'a'" + action())
+              + row(2, fragment)
+              + sometimes(8, " EOF");
       if (random.nextInt(8) == 0) {
         body = "(" + body + " | " + row(1, fragment) + sometimes(2, " EOF") + ")";
       }
@@ -76,7 +83,8 @@ class AntlrDropInRandomTest {
       String commands =
           pick("skip", "more", "type(FIRST)", "channel(HIDDEN)", "channel(HIDDEN), more", "popMode")
               + sometimes(4, ", pushMode(M" + (1 + random.nextInt(MODES)) + ")");
-      mode.append("R%d_%d : %s%s%s;\n".formatted(number, rule, body, end, sometimes(3, " -> " + commands)));
+      mode.append(
+          "R%d_%d : %s%s%s;\n".formatted(number, rule, body, end, sometimes(3, " -> " + commands)));
     }
     mode.append(sometimes(3, "ANY" + number + " : " + pick(".", "[ab]") + ";\n"));
     return mode + "fragment %s : %s %s;\n".formatted(fragment, symbol(), row(1, fragment));
@@ -107,7 +115,9 @@ class AntlrDropInRandomTest {
   }
 
   private String action() {
-    return " {show(%d);%s}".formatted(random.nextInt(5), sometimes(4, pick("swallow();", "setText(\"x\");", "skip();")));
+    return " {show(%d);%s}"
+        .formatted(
+            random.nextInt(5), sometimes(4, pick("swallow();", "setText(\"x\");", "skip();")));
   }
 
   private String sometimes(int oneIn, String text) {

@@ -60,7 +60,8 @@ class AntlrDropInTest {
 
   @Test
   void codeRunsAsUnderAntlr() throws Exception {
-    List<String> texts = new ArrayList<>(List.of(TEXT, "", "a !! b ! c", "@a @@a #--a #a %%a &&a @"));
+    List<String> texts =
+        new ArrayList<>(List.of(TEXT, "", "a !! b ! c", "@a @@a #--a #a %%a &&a @"));
     texts.addAll(new AntlrInputs(steered.grammar()).texts(200, 60));
     for (String text : texts) {
       assertThat(steered.difference(text, 0)).isNull();
@@ -130,15 +131,18 @@ class AntlrDropInTest {
           for (int i = 0; i < cache.length; i++) {
             cache[i] = new DFA(atn.getDecisionState(i), i);
           }
-          lexer.setInterpreter(new LexerATNSimulator(lexer, atn, cache, new PredictionContextCache()));
+          lexer.setInterpreter(
+              new LexerATNSimulator(lexer, atn, cache, new PredictionContextCache()));
           return read(lexer, 99);
         });
   }
 
   @Test
   void aProjectGoesOnWithoutItsLexerGrammar() throws Exception {
-    Path lexerGrammar = Files.copy(Grammars.named("OutlineLexer.g4"), folder.resolve("OutlineLexer.g4"));
-    Path parserGrammar = Files.copy(Grammars.named("OutlineParser.g4"), folder.resolve("OutlineParser.g4"));
+    Path lexerGrammar =
+        Files.copy(Grammars.named("OutlineLexer.g4"), folder.resolve("OutlineLexer.g4"));
+    Path parserGrammar =
+        Files.copy(Grammars.named("OutlineParser.g4"), folder.resolve("OutlineParser.g4"));
     Run run = Run.of(lexerGrammar, "--drop-in", "-d", folder.resolve("java"));
     Path home = folder.resolve("java/org/example/outline");
     assertThat(run.exitCode()).isEqualTo(Migrate.SAME);
@@ -149,15 +153,18 @@ class AntlrDropInTest {
                 .toList());
 
     Files.delete(lexerGrammar);
-    assertThat(AntlrTool.generate(parserGrammar, home, List.of("-lib", home.toString())).errors).isEmpty();
+    assertThat(AntlrTool.generate(parserGrammar, home, List.of("-lib", home.toString())).errors)
+        .isEmpty();
     List<Path> sources = new ArrayList<>(AntlrSwap.sourcesOf(run));
     sources.add(home.resolve("OutlineParser.java"));
     Compiled program = new Compiled(sources, folder.resolve("classes"), "-nowarn");
 
     String text = "- fruit (ripe (mostly))\n  - sloe - gin\n- nuts\n";
-    Lexer lexer = create(program.type("org.example.outline.OutlineLexer"), CharStreams.fromString(text));
+    Lexer lexer =
+        create(program.type("org.example.outline.OutlineLexer"), CharStreams.fromString(text));
     Class<?> type = program.type("org.example.outline.OutlineParser");
-    Parser parser = (Parser) type.getConstructor(TokenStream.class).newInstance(new CommonTokenStream(lexer));
+    Parser parser =
+        (Parser) type.getConstructor(TokenStream.class).newInstance(new CommonTokenStream(lexer));
     assertThat(((ParseTree) type.getMethod("outline").invoke(parser)).toStringTree(parser))
         .isEqualTo("(outline (item - fruit > (item - sloe - gin) <) (item - nuts) <EOF>)");
   }
@@ -173,10 +180,13 @@ class AntlrDropInTest {
             folder.resolve("Top.g4"),
             "lexer grammar Top; options { tokenVocab = Words; } import Base; A : 'a';");
     assertThat(Run.of(grammar, "-d", folder, "-lib", first).err()).contains("name it with -lib");
-    assertThat(Migration.draft(grammar, new GrammarFiles(null, List.of(first, second)), null).rules).hasSize(2);
+    assertThat(Migration.draft(grammar, new GrammarFiles(null, List.of(first, second)), null).rules)
+        .hasSize(2);
 
-    Run run = Run.of(grammar, "--drop-in", "--package", "p", "-d", folder, "-lib", first, "-lib", second);
-    assertThat(Files.readString(folder.resolve("p/Top.tokens"))).isEqualTo("OTHER=1\nHALF=7\nA=8\n'a'=8\n");
+    Run run =
+        Run.of(grammar, "--drop-in", "--package", "p", "-d", folder, "-lib", first, "-lib", second);
+    assertThat(Files.readString(folder.resolve("p/Top.tokens")))
+        .isEqualTo("OTHER=1\nHALF=7\nA=8\n'a'=8\n");
     Class<?> type = new Compiled(AntlrSwap.sourcesOf(run), folder.resolve("classes")).type("p.Top");
     assertThat(create(type, new ANTLRInputStream("\uD800")).nextToken().getType()).isEqualTo(7);
     Lexer onPair = create(type, new ANTLRInputStream("\uD83D\uDE00"));
@@ -199,7 +209,8 @@ class AntlrDropInTest {
   void codeThatCannotBeKeptIsMarked(String rules, String cause) throws Exception {
     Path grammar = Files.writeString(folder.resolve("G.g4"), "lexer grammar G; " + rules);
     Imported imported = AntlrDropIn.read(grammar, new GrammarFiles(null), null, null);
-    assertThat(imported.companions().get().get("G.java")).containsMatch("// TODO G.g4(:1)?: " + cause);
+    assertThat(imported.companions().get().get("G.java"))
+        .containsMatch("// TODO G.g4(:1)?: " + cause);
     assertThat(imported.draft().needsWork()).isTrue();
   }
 

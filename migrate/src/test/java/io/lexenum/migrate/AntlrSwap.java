@@ -77,7 +77,8 @@ record AntlrSwap(LexerGrammar grammar, Class<?> original, Class<?> dropIn, Run r
     for (Field field : type.getFields()) {
       if (Modifier.isStatic(field.getModifiers()) && field.getType() == int.class) {
         names.put(field.getName(), String.valueOf(field.get(null)));
-      } else if (Modifier.isStatic(field.getModifiers()) && field.get(null) instanceof String[] it) {
+      } else if (Modifier.isStatic(field.getModifiers())
+          && field.get(null) instanceof String[] it) {
         names.put(field.getName(), Arrays.toString(it));
       }
     }

@@ -38,7 +38,9 @@ final class AntlrTranscript extends BaseErrorListener {
     lexer.addErrorListener(this);
     for (Method setter : lexer.getClass().getDeclaredMethods()) {
       Class<?>[] types = setter.getParameterTypes();
-      if (setter.getName().matches("set.*Listener") && types.length == 1 && types[0].isInterface()) {
+      if (setter.getName().matches("set.*Listener")
+          && types.length == 1
+          && types[0].isInterface()) {
         setter.invoke(
             lexer,
             Proxy.newProxyInstance(
@@ -102,8 +104,16 @@ final class AntlrTranscript extends BaseErrorListener {
   }
 
   private void note(String result) {
-    String place = lexer.getCharIndex() + "=" + lexer.getLine() + ":" + lexer.getCharPositionInLine();
-    lines.add(bytes.toString(UTF_8) + result + " then " + place + " in " + lexer._modeStack + lexer._mode);
+    String place =
+        lexer.getCharIndex() + "=" + lexer.getLine() + ":" + lexer.getCharPositionInLine();
+    lines.add(
+        bytes.toString(UTF_8)
+            + result
+            + " then "
+            + place
+            + " in "
+            + lexer._modeStack
+            + lexer._mode);
     bytes.reset();
   }
 

@@ -53,7 +53,8 @@ public final class AntlrDropIn {
     code = new KeptCode(lexer);
     whole = new Place(Path.of(lexer.fileName), 0);
     boolean ignoreCase = Boolean.parseBoolean(lexer.getOptionString("caseInsensitive"));
-    draft = new Draft(whole.file(), nameOfEnum(enumName), ignoreCase, LexerGrammar.DEFAULT_MODE_NAME);
+    draft =
+        new Draft(whole.file(), nameOfEnum(enumName), ignoreCase, LexerGrammar.DEFAULT_MODE_NAME);
   }
 
   /** Without a package, it is the one that the grammar's header names. */
@@ -133,7 +134,9 @@ public final class AntlrDropIn {
       constant.comments.addAll(comments);
       Expr pattern = shared.contains(own) ? new Expr.Ref(own) : own.body;
       Rule plain = plainRule(constant, place, pattern, draft.mode(rule.mode));
-      rules.add(new KeptRule(rule, plain, RuleCode.of(rule, loader.leaves), usingPredicates.contains(own)));
+      rules.add(
+          new KeptRule(
+              rule, plain, RuleCode.of(rule, loader.leaves), usingPredicates.contains(own)));
     }
     return nests;
   }

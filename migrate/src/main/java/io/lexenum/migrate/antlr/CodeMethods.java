@@ -100,7 +100,8 @@ final class CodeMethods {
 
   void writeActions(String interpreter) {
     methods.forEach(this::writeAction);
-    out.member("@Override\npublic void action(RuleContext _localctx, int ruleIndex, int actionIndex) {");
+    out.member(
+        "@Override\npublic void action(RuleContext _localctx, int ruleIndex, int actionIndex) {");
     String handOver =
         "// An interpreter that was made with _ATN asks ours for the match.\n%s.match(_input, _mode);"
             .formatted(interpreter);
@@ -121,7 +122,8 @@ final class CodeMethods {
   /** In ANTLR's class an action is a case of a switch, and so may leave by {@code break}. */
   private void writeAction(String action, String method) {
     String bare = KeptCode.bare(action);
-    boolean leaves = BREAK.matcher(bare).find() && !bare.matches("(?s).*\\b(for|while|switch)\\b.*");
+    boolean leaves =
+        BREAK.matcher(bare).find() && !bare.matches("(?s).*\\b(for|while|switch)\\b.*");
     out.member("private void %s() {", method);
     if (leaves) {
       out.add(2, "do {");

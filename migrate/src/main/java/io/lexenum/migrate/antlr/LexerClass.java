@@ -119,7 +119,8 @@ final class LexerClass {
     StringBuilder calls = new StringBuilder();
     Set<String> used = draft.rules.stream().flatMap(it -> it.modes.stream()).collect(toSet());
     if (used.size() > 1) {
-      calls.append("\n        .modes(\n            %1$sLexer::switchMode".formatted(draft.enumName));
+      calls.append(
+          "\n        .modes(\n            %1$sLexer::switchMode".formatted(draft.enumName));
       for (String name : lexer.modes.keySet()) {
         String mode = draft.mode(name);
         calls.append(",\n            ");

@@ -116,8 +116,7 @@ final class PatternChoice {
 
   /** A rule wins a tie by matching EOF. The lexer does not tell the interpreter if it did. */
   private static void checkEnds(List<KeptRule> rivals) {
-    List<KeptRule> open =
-        new ArrayList<>(rivals.stream().filter(KeptRule::isInterpreted).toList());
+    List<KeptRule> open = new ArrayList<>(rivals.stream().filter(KeptRule::isInterpreted).toList());
     List<KeptRule> ending = rivals.stream().filter(PatternChoice::matchesEof).toList();
     while (!open.isEmpty() && !ending.isEmpty()) {
       KeptRule interpreted = open.remove(0);

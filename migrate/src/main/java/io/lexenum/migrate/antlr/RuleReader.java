@@ -55,7 +55,8 @@ final class RuleReader {
   static List<GrammarAST> partsOf(GrammarAST node) {
     return children(node).stream()
         .filter(
-            it -> it.getType() != ANTLRParser.OPTIONS && it.getType() != ANTLRParser.ELEMENT_OPTIONS)
+            it ->
+                it.getType() != ANTLRParser.OPTIONS && it.getType() != ANTLRParser.ELEMENT_OPTIONS)
         .toList();
   }
 

@@ -105,10 +105,8 @@ public final class Main implements Callable<Integer> {
       System.err.println("--fill takes only .g4 files, and --cold neither --fill nor --lines");
       return CommandLine.ExitCode.USAGE;
     }
-    boolean anyAntlrs = grammars.keySet().stream().anyMatch(it -> it.toString().endsWith(".g4"));
-    if (dropIn ? cold || fill || anyAntlrs : !classPath.isEmpty()) {
-      System.err.println(
-          "--drop-in takes only JFlex files and neither --cold nor --fill. --class-path needs it");
+    if (dropIn ? cold || fill : !classPath.isEmpty()) {
+      System.err.println("--drop-in takes neither --cold nor --fill. --class-path needs it");
       return CommandLine.ExitCode.USAGE;
     }
     if (cold) {
@@ -203,7 +201,9 @@ public final class Main implements Callable<Integer> {
   /** Compiles the two lexers. Gives the test of whether a text can be timed. */
   private Predicate<String> prepare(Path grammar, Path folder) throws Exception {
     if (dropIn) {
-      return DropInContest.prepare(grammar, new JflexTool(), folder, classPath).agreement();
+      DropInContest.Tool tool =
+          grammar.toString().endsWith(".g4") ? new AntlrTool() : new JflexTool();
+      return DropInContest.prepare(grammar, tool, folder, classPath).agreement();
     }
     Contest contest = Contest.prepare(grammar, folder);
     Predicate<String> agree = new Agreement(contest.peer(), contest.lexenum())::holdsOn;

@@ -93,6 +93,20 @@ class ContestTest {
         .isNotEqualTo(dropIn.pass(true).applyAsLong("b"));
   }
 
+  @Test
+  void anAntlrDropInRunsItsCode() throws Exception {
+    Path grammar =
+        Files.writeString(
+            folder.resolve("Signs.g4"),
+            "lexer grammar Signs; A : [ab] {if (getText().equals(\"b\")) setType(C);}; C : 'c';");
+    DropInContest dropIn =
+        DropInContest.prepare(grammar, new AntlrTool(), folder.resolve("signs"), "");
+    assertThat(dropIn.agreement().test("abc")).isTrue();
+    assertThat(dropIn.pass(false).applyAsLong("b")).isEqualTo(dropIn.pass(true).applyAsLong("c"));
+    assertThat(dropIn.pass(false).applyAsLong("a"))
+        .isNotEqualTo(dropIn.pass(true).applyAsLong("c"));
+  }
+
   /** The loops for a fresh JVM give the checksums of the text, as it was compared. */
   private void checkDrivers(Agreement agreement, String text) throws Exception {
     for (FreshJvm.Entrant lexer : new FreshContest(contest, agreement).on(Input.of(text))) {
