@@ -57,7 +57,7 @@ final class InterpretedRules {
     }
 
     boolean canStart(int inMode, int symbol) {
-      return symbol >= 0 && symbol < ASCII
+      return (symbol >= 0 && symbol < ASCII)
           ? asciiStarts[inMode][symbol]
           : starts[inMode].contains(symbol);
     }

@@ -16,6 +16,7 @@ final class ClassText {
   }
 
   /** Adds a member of the class after a free line. */
+  @SuppressWarnings("AnnotateFormatMethod") // The annotation is not among our dependencies.
   void member(String template, Object... arguments) {
     gap();
     add(1, template.formatted(arguments));
