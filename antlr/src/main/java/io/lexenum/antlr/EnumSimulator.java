@@ -64,7 +64,7 @@ final class EnumSimulator<K extends Enum<K>, L extends Lexer<K>> extends LexerAT
     K rule = hasPatterns ? lexer.next() : null;
     if (rule == null
         || rule == rules.unmatched
-        || (interpreted != null && interpreted.canStart(mode, input.LA(1)))) {
+        || (interpreted != null && interpreted.mayMatch(mode, copy.text, copy.offset))) {
       return contest(input, rule == rules.unmatched ? null : rule);
     }
     take(input, (int) lexer.end());

@@ -56,10 +56,21 @@ final class InterpretedRules {
       super(owner, automaton, cache, (PredictionContextCache) null);
     }
 
-    boolean canStart(int inMode, int symbol) {
-      return (symbol >= 0 && symbol < ASCII)
-          ? asciiStarts[inMode][symbol]
-          : starts[inMode].contains(symbol);
+    /** False if it is plain that no rule matches at an offset before the end of a text. */
+    boolean mayMatch(int inMode, String text, int offset) {
+      int first = text.codePointAt(offset);
+      if (first >= ASCII ? !starts[inMode].contains(first) : !asciiStarts[inMode][first]) {
+        return false;
+      }
+      // ANTLR's cache has only the moves that pass no predicate.
+      DFAState state = cache[inMode].s0;
+      for (int at = offset; state != null && !state.isAcceptState && at < text.length(); at++) {
+        state = getExistingTargetState(state, text.charAt(at));
+        if (state != null && state.stateNumber == ERROR.stateNumber) {
+          return false;
+        }
+      }
+      return true;
     }
 
     void run(CharStream input, int inMode) {

@@ -1,5 +1,6 @@
 package io.lexenum.antlr;
 
+import java.util.Arrays;
 import org.antlr.v4.runtime.CharStream;
 import org.antlr.v4.runtime.CodePointCharStream;
 import org.antlr.v4.runtime.IntStream;
@@ -12,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("ReferenceEquality") // An equal stream can stand elsewhere.
 final class StreamCopy {
+  private static final int FIRST_CAPACITY = 256;
+
   String text = "";
   int offset;
 
@@ -100,22 +103,25 @@ final class StreamCopy {
   }
 
   private void readSymbols(CharStream input) {
-    StringBuilder symbols = new StringBuilder();
+    char[] chars = new char[FIRST_CAPACITY];
+    int length = 0;
     int count = 0;
-    int last = 0;
     for (int symbol; (symbol = input.LA(count + 1)) != IntStream.EOF; count++) {
-      last = isSecondHalf(last, symbol) ? standIn(input) : symbol;
-      symbols.appendCodePoint(last);
+      if (length + 2 > chars.length) {
+        chars = Arrays.copyOf(chars, 2 * chars.length);
+      }
+      if (symbol < Character.MIN_SURROGATE) {
+        chars[length++] = (char) symbol;
+      } else {
+        boolean joins =
+            length > 0
+                && Character.isBmpCodePoint(symbol)
+                && Character.isSurrogatePair(chars[length - 1], (char) symbol);
+        length += Character.toChars(joins ? standIn(input) : symbol, chars, length);
+      }
     }
-    text = symbols.toString();
-    hasPairs = text.length() != count;
-  }
-
-  private static boolean isSecondHalf(int before, int symbol) {
-    return symbol >= Character.MIN_LOW_SURROGATE
-        && symbol <= Character.MAX_LOW_SURROGATE
-        && before >= Character.MIN_HIGH_SURROGATE
-        && before <= Character.MAX_HIGH_SURROGATE;
+    text = new String(chars, 0, length);
+    hasPairs = length != count;
   }
 
   /** A first half in place of the second keeps the two from becoming one code point. */

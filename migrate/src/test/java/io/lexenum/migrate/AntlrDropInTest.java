@@ -1,7 +1,7 @@
 package io.lexenum.migrate;
 
 import static com.google.common.truth.Truth.assertThat;
-import static io.lexenum.migrate.AntlrSwap.create;
+import static io.lexenum.migrate.AntlrSwap.lexerOn;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import io.lexenum.migrate.antlr.AntlrDropIn;
@@ -80,7 +80,7 @@ class AntlrDropInTest {
         type -> {
           CharStream first = CharStreams.fromString(TEXT);
           first.seek(6);
-          Lexer lexer = create(type, first);
+          Lexer lexer = lexerOn(type, first);
           AntlrTranscript transcript = new AntlrTranscript(lexer).read(99);
           lexer.reset();
           transcript.read(8);
@@ -98,11 +98,11 @@ class AntlrDropInTest {
 
   @Test
   void readsEveryKindOfStream() throws Exception {
-    steered.assertAlike(type -> read(create(type, new ANTLRInputStream(TEXT)), 99));
-    steered.assertAlike(type -> read(create(type, new Shifted("nft b; c")), 99));
+    steered.assertAlike(type -> read(lexerOn(type, new ANTLRInputStream(TEXT)), 99));
+    steered.assertAlike(type -> read(lexerOn(type, new Shifted("nft b; c")), 99));
     steered.assertAlike(
         type -> {
-          Lexer lexer = create(type, new UnbufferedCharStream(new StringReader("let \"a\"\n b+")));
+          Lexer lexer = lexerOn(type, new UnbufferedCharStream(new StringReader("let \"a\"\n b+")));
           lexer.setTokenFactory(new CommonTokenFactory(true));
           return lexer.getAllTokens().toString();
         });
@@ -125,7 +125,7 @@ class AntlrDropInTest {
   void aCallerMayInstallAnInterpreterWithACacheOfItsOwn() throws Exception {
     steered.assertAlike(
         type -> {
-          Lexer lexer = create(type, CharStreams.fromString(TEXT));
+          Lexer lexer = lexerOn(type, CharStreams.fromString(TEXT));
           ATN atn = lexer.getATN();
           DFA[] cache = new DFA[atn.getNumberOfDecisions()];
           for (int i = 0; i < cache.length; i++) {
@@ -161,7 +161,7 @@ class AntlrDropInTest {
 
     String text = "- fruit (ripe (mostly))\n  - sloe - gin\n- nuts\n";
     Lexer lexer =
-        create(program.type("org.example.outline.OutlineLexer"), CharStreams.fromString(text));
+        lexerOn(program.type("org.example.outline.OutlineLexer"), CharStreams.fromString(text));
     Class<?> type = program.type("org.example.outline.OutlineParser");
     Parser parser =
         (Parser) type.getConstructor(TokenStream.class).newInstance(new CommonTokenStream(lexer));
@@ -188,8 +188,8 @@ class AntlrDropInTest {
     assertThat(Files.readString(folder.resolve("p/Top.tokens")))
         .isEqualTo("OTHER=1\nHALF=7\nA=8\n'a'=8\n");
     Class<?> type = new Compiled(AntlrSwap.sourcesOf(run), folder.resolve("classes")).type("p.Top");
-    assertThat(create(type, new ANTLRInputStream("\uD800")).nextToken().getType()).isEqualTo(7);
-    Lexer onPair = create(type, new ANTLRInputStream("\uD83D\uDE00"));
+    assertThat(lexerOn(type, new ANTLRInputStream("\uD800")).nextToken().getType()).isEqualTo(7);
+    Lexer onPair = lexerOn(type, new ANTLRInputStream("\uD83D\uDE00"));
     assertThat(assertThrows(IllegalArgumentException.class, onPair::nextToken))
         .hasMessageThat()
         .contains("Make the stream with CharStreams");

@@ -62,7 +62,7 @@ record AntlrSwap(LexerGrammar grammar, Class<?> original, Class<?> dropIn, Run r
     return inPackage.find() ? inPackage.group(1) + "." + name : name;
   }
 
-  static Lexer create(Class<?> type, CharStream input) throws ReflectiveOperationException {
+  static Lexer lexerOn(Class<?> type, CharStream input) throws ReflectiveOperationException {
     return (Lexer) type.getConstructor(CharStream.class).newInstance(input);
   }
 
@@ -82,7 +82,7 @@ record AntlrSwap(LexerGrammar grammar, Class<?> original, Class<?> dropIn, Run r
         names.put(field.getName(), Arrays.toString(it));
       }
     }
-    Lexer lexer = create(type, CharStreams.fromString(""));
+    Lexer lexer = lexerOn(type, CharStreams.fromString(""));
     Vocabulary words = lexer.getVocabulary();
     IntStream.rangeClosed(0, words.getMaxTokenType())
         .forEach(i -> names.put("#" + i, words.getLiteralName(i) + " " + words.getSymbolicName(i)));
