@@ -101,7 +101,8 @@ class AntlrDropInRandomTest {
         item = fragment;
       }
       row.append(' ').append(item).append(sometimes(3, pick("?", "*", "+", "*?", "+?", "??")));
-      row.append(sometimes(20, predicate())).append(sometimes(25, action()));
+      row.append(sometimes(20, predicate()))
+          .append(sometimes(25, " {runs = 3 * runs + " + count + ";}"));
     }
     return row.toString();
   }

@@ -203,6 +203,7 @@ class AntlrDropInTest {
           """
           options { language = Python3; } A : 'a' {pass};  # this code is Python3
           A : 'a' {not self.strict}?;                      # the grammar's code is not Java
+          A : 'a'+ {keep(getText());} 'b';                 # this action's distance
           A : 'a' {count++ < 3}?;                          # this predicate changes a variable
           A : 'a' {keep(getSerializedATN());};             # the code uses getSerializedATN
           """)

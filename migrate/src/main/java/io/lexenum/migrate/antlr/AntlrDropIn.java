@@ -200,6 +200,16 @@ public final class AntlrDropIn {
   private String marks(String source) {
     List<String> marks = new ArrayList<>();
     code.check(draft, marks);
+    for (KeptRule rule : rules) {
+      for (GrammarAST action : DriftingActions.in(rule.source, lexer, loader.leaves)) {
+        if (KeptCode.maySeeTheStream(action)) {
+          String text =
+              "this action's distance from the start of %s varies, so ANTLR runs it at a place that earlier input decides. Check that it does not use the place."
+                  .formatted(rule.source.name);
+          draft.todo(GrammarLoader.placeOf(action), marks, text, action.getText());
+        }
+      }
+    }
     if (marks.isEmpty() && !code.isEmpty()) {
       JavaSyntax.firstError(source)
           .ifPresent(it -> draft.todo(whole, marks, "the grammar's code is not Java: " + it, ""));

@@ -20,6 +20,7 @@ final class KeptCode {
       Pattern.compile(COMMENT + "|\"(?:[^\"\\\\]++|\\\\.)*+\"|'(?:[^'\\\\]++|\\\\.)*+'");
   private static final Pattern PACKAGE =
       Pattern.compile("\\A(?:\\s++|" + COMMENT + ")*+(package\\s+([^;\\s]+)\\s*;)");
+  private static final Pattern CALL = Pattern.compile("\\b(?!(?:if|for|while)\\b)\\w+\\s*\\(");
   private static final Pattern CHANGE = Pattern.compile("\\+\\+|--|(?<![=!<>])=(?!=)|<<=|>>=");
 
   /** What only makes sense with ANTLR's automaton of all the rules. */
@@ -62,6 +63,11 @@ final class KeptCode {
   /** The code without its comments and literals. */
   static String bare(String code) {
     return COMMENT_OR_LITERAL.matcher(code).replaceAll(" ");
+  }
+
+  /** Any call may. */
+  static boolean maySeeTheStream(GrammarAST piece) {
+    return CALL.matcher(bare(textOf(piece))).find();
   }
 
   boolean isEmpty() {

@@ -98,7 +98,7 @@ record RuleCode(
     return node.getType() == ANTLRParser.SEMPRED;
   }
 
-  private static boolean isCode(GrammarAST node) {
+  static boolean isCode(GrammarAST node) {
     return isPredicate(node) || node.getType() == ANTLRParser.ACTION;
   }
 
