@@ -113,7 +113,8 @@ class CommandTest {
     assertThat(forced.err().lines().toList())
         .containsExactly(
             grammar + ":1: to do: an action of X is not translated.",
-            "The enum does not yet lex as the grammar does. Search it for TODO.");
+            "The enum does not yet lex as the grammar does. Search it for TODO."
+                + " To keep the grammar's code as it is, use --drop-in.");
     assertThat(Files.readString(mine)).contains("@io.lexenum.annotation.Literal(\"\\u00e9\") X;");
   }
 
