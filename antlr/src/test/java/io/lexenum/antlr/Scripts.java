@@ -4,7 +4,7 @@ import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.CommonTokenStream;
 import org.antlr.v4.runtime.TokenSource;
 
-/** The example in docs/antlr.md. */
+/** The example in docs/integrate/antlr.md. */
 final class Scripts {
   private Scripts() {}
 

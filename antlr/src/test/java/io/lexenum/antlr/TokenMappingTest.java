@@ -188,7 +188,7 @@ class TokenMappingTest {
 
   @Test
   void exampleInTheDocsIsTheOneCompiledHere() throws IOException {
-    String page = Files.readString(Path.of("../docs/antlr.md"));
+    String page = Files.readString(Path.of("../docs/integrate/antlr.md"));
     String example = page.split("```java antlr\n", -1)[1].split("```", -1)[0];
     assertThat(Files.readString(Path.of("src/test/java/io/lexenum/antlr/Scripts.java")))
         .contains(example.indent(2).replaceAll("(?m)^ +$", ""));

@@ -11,7 +11,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * The Kotlin section of docs/builds.md. Kapt is slow to start, so each build serves several enums.
+ * The Kotlin section of docs/integrate/builds.md. Kapt is slow to start, so each build serves
+ * several enums.
  */
 class KotlinTest {
   @Test

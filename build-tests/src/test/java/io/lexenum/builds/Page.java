@@ -11,8 +11,8 @@ import java.util.regex.Pattern;
 /** A page of the manual, whose code blocks are run as a reader would paste them. */
 record Page(String file) {
   static final Page README = new Page("README.md");
-  static final Page TUTORIAL = new Page("docs/tutorial.md");
-  static final Page BUILDS = new Page("docs/builds.md");
+  static final Page TUTORIAL = new Page("docs/learn/tutorial.md");
+  static final Page BUILDS = new Page("docs/integrate/builds.md");
 
   /**
    * A fenced block.

@@ -23,7 +23,7 @@ class HostsPageTest {
         sources.append(withoutSpace(Files.readString(file)));
       }
     }
-    String page = Files.readString(Path.of("../docs/hosts.md"));
+    String page = Files.readString(Path.of("../docs/integrate/hosts.md"));
     List<String> quotes = QUOTE.matcher(page).results().map(block -> block.group(1)).toList();
     assertThat(quotes).isNotEmpty();
     for (String quote : quotes) {

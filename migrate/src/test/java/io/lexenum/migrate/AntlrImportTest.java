@@ -146,7 +146,7 @@ class AntlrImportTest {
 
   @Test
   void manualShowsWhatIsWritten() throws IOException {
-    String page = Files.readString(Path.of("../docs/migrating.md"));
+    String page = Files.readString(Path.of("../docs/integrate/migrating.md"));
     assertThat(page).contains("```antlr\n" + Files.readString(Grammars.named("Calc.g4")) + "```");
     assertThat(page)
         .contains("```java\n" + Grammars.draft(Grammars.named("Calc.g4")).source() + "```");

@@ -133,6 +133,8 @@ class JflexDropInTest {
   @Test
   void aCupProjectBuildsAndRunsWithoutJflex() throws Exception {
     Path project = SPECS.resolve("cup");
+    assertThat(Files.readString(Path.of("../docs/integrate/migrating.md")))
+        .contains(Files.readString(project.resolve("Calc.flex")));
     Run run = Run.of(project.resolve("Calc.flex"), "--drop-in", "-d", folder);
     assertThat(run.exitCode()).isEqualTo(Migrate.SAME);
     Path calc = folder.resolve("calc");

@@ -10,7 +10,10 @@ import org.junit.jupiter.api.Test;
 
 /** Compares the tokens with those of Lucene's own tokenizer. */
 class SameAsStandardTest {
-  /** One of each sort, without the rare neighbours on which docs/hosts.md says the two differ. */
+  /**
+   * One of each sort, without the rare neighbours on which docs/integrate/hosts.md says the two
+   * differ.
+   */
   private static final List<String> PARTS =
       List.of(
           "a",

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 
 /** Keeps the list of messages in step with the sources that word them. */
 class ErrorsPageTest {
-  private static final Path PAGE = Path.of("../docs/errors.md");
+  private static final Path PAGE = Path.of("../docs/reference/errors.md");
 
   @Test
   void everyListedMessageIsInTheSources() throws IOException {

@@ -131,20 +131,6 @@ public final class Language {
         .intersect(CodePointSet.ALL);
   }
 
-  /** What all texts start with. */
-  public String commonPrefix() {
-    StringBuilder prefix = new StringBuilder();
-    for (int state = 0; !accepts(state) && states.get(state).moves().size() == 1; ) {
-      CodePointSet set = states.get(state).moves().values().iterator().next();
-      if (set.size() > 1 || set.contains(END)) {
-        break;
-      }
-      prefix.appendCodePoint(set.first(0));
-      state = step(state, set.first(0));
-    }
-    return prefix.toString();
-  }
-
   /** An expression for these texts, with no lazy loop. */
   public Expr toExpr() {
     Regex regex = StateElimination.regex(0, WRITABLE, this::edges);

@@ -304,7 +304,7 @@ class UnicodeTablesTest {
   @Test
   void messagesAndDocsNameIcusVersionOfUnicode() throws IOException {
     assertThat(UCharacter.getUnicodeVersion().toString()).startsWith(UnicodeTables.VERSION + ".");
-    assertThat(Files.readString(Path.of("../docs/patterns.md")))
+    assertThat(Files.readString(Path.of("../docs/reference/patterns.md")))
         .contains("Unicode " + UnicodeTables.VERSION);
   }
 
