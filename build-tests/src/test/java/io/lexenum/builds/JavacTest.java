@@ -55,14 +55,7 @@ class JavacTest {
 
   @Test
   void namedModuleLinksWithNothingButTheRuntime() throws IOException {
-    project.add(
-        "module-info.java",
-        """
-        module demo {
-          requires static io.lexenum.annotation;
-          requires io.lexenum.runtime;
-        }
-        """);
+    project.add("module-info.java", Page.BUILDS.block("text", "module demo"));
     project.javacWith(List.of("-p", LIBRARIES, "-processorpath", PROCESSOR)).assertSilent();
     List<String> jlink = List.of(tool("jlink"), "-p", path("classes", RUNTIME));
     project.run(concat(jlink, "--add-modules", "demo", "--output", "image")).assertSilent();

@@ -2,8 +2,10 @@ package io.lexenum.builds;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.jar.JarFile;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -27,6 +29,27 @@ class MavenTest {
             + "}}");
     assertThat(project.mvn("compile", "exec:java", "-Dexec.mainClass=Main").success())
         .contains(Page.README.block("text", "NUMBER 1.5"));
+  }
+
+  @Test
+  void fatJarKeepsTheClassForNewerJava() throws IOException {
+    project.add("src/main/java/Calc.java", Page.README.block("java", "enum Calc"));
+    project.addPlugin(
+        """
+        <plugin>
+          <artifactId>maven-shade-plugin</artifactId>
+          <version>3.6.2</version>
+          <configuration><transformers>%s</transformers></configuration>
+        </plugin>
+        """
+            .formatted(Page.BUILDS.block("xml", "<transformer")));
+    project.mvn("package", "shade:shade").success();
+    File fat = project.root.resolve("target/demo-1.jar").toFile();
+    try (JarFile jar = new JarFile(fat, false, JarFile.OPEN_READ, Runtime.version())) {
+      assertThat(
+              jar.getJarEntry("io/lexenum/runtime/internal/input/WordAccess.class").getRealName())
+          .startsWith("META-INF/versions/9/");
+    }
   }
 
   @Test

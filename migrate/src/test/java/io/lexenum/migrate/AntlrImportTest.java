@@ -134,6 +134,9 @@ class AntlrImportTest {
               }
             }
             """);
+    String page = Files.readString(Path.of("../docs/integrate/migrating.md"));
+    assertThat(Files.readString(use))
+        .contains(page.replaceFirst("(?s).*```java antlr\n(.*?)```.*", "$1").indent(4));
     List<Path> sources =
         List.of(use, demo.resolve("CalcParser.java"), run.written().get(0), run.written().get(1));
     Object tree =
