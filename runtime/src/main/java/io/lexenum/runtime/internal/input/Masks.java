@@ -43,10 +43,14 @@ public final class Masks {
   public static long of(char c, byte[] bytes, int from) {
     long mask = 0;
     for (int i = 0; i < BYTES; i += Long.BYTES) {
-      long word = Words.at(bytes, from + i);
-      mask = append(mask, Words.is(Words.low(word), c) & ~word);
+      mask = append(mask, find(c, Words.at(bytes, from + i)));
     }
     return mask;
+  }
+
+  /** As {@link Words#is}, but its answers hold past a byte that is not ASCII too. */
+  public static long find(char c, long word) {
+    return Words.is(Words.low(word), c) & ~word;
   }
 
   /** The bytes that are one of the {@link Codes} past ASCII. */

@@ -119,6 +119,27 @@ public final class LineCounter {
     }
   }
 
+  /**
+   * Moves a stream's only milestone to the start of the line of an offset, if that is near. Nothing
+   * before it can be asked about then. Counting line ends is much quicker than mapping blocks.
+   */
+  void skipToLineOf(long offset) {
+    origin();
+    byte[] bytes = window.bytes;
+    int from = (int) (lastMilestone() - window.base);
+    int lineStart = (int) (Math.min(offset, window.limitOffset()) - window.base);
+    int lowest = Math.max(from + SPACING, lineStart - SPACING);
+    while (lineStart > lowest && bytes[lineStart - 1] != '\n') {
+      lineStart--;
+    }
+    if (lineStart > lowest) {
+      milestones[0] = milestones[2 * milestoneCount - 2] + LineEnds.count(bytes, from, lineStart);
+      milestones[1] = 1;
+      milestoneCount = 1;
+      firstMilestone = window.base + lineStart;
+    }
+  }
+
   /** Forgets the milestones of a stream whose input is gone, so that memory stays bounded. */
   private void forgetDropped() {
     if (!window.inMemory() && window.base > firstMilestone) {

@@ -168,6 +168,9 @@ public final class Places {
 
   /** Prepares for a drop, after which a stream is asked about nothing before this offset. */
   public void beforeDropping(long lowestOffset) {
+    if (!window.inMemory()) {
+      last().skipToLineOf(lowestOffset);
+    }
     if (asked || !window.inMemory()) {
       last().prepareFor(lowestOffset, block);
       forgetWhatWasAsked();
