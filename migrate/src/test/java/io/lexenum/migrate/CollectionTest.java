@@ -76,7 +76,7 @@ class CollectionTest {
   private static void check(Path grammar, Path folder) throws Exception {
     GrammarCheck check = GrammarCheck.of(grammar, folder);
     if (check == null) {
-      COUNTS.merge("rejected by ANTLR, or without a lexer", 1, Integer::sum);
+      COUNTS.merge("rejected by its tool, or without a lexer", 1, Integer::sum);
       assertThat(Run.of(grammar, "-d", folder, "--force").err()).doesNotContain("\tat ");
       return;
     }

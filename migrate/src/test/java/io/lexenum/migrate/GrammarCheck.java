@@ -18,6 +18,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import jflex.exceptions.GeneratorException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,7 +36,7 @@ record GrammarCheck(
   private static final int WALKS_FROM_EACH_STATE = 3;
   private static final Pattern INPUTS = Pattern.compile("<inputs>([^*<]*)");
 
-  /** Null for a file that ANTLR rejects or that has no lexer. The enum is left in the folder. */
+  /** Null for a file that its tool rejects or that has no lexer. The enum is left in the folder. */
   static @Nullable GrammarCheck of(Path grammar, Path folder) throws Exception {
     return Migration.isAntlr(grammar) ? ofAntlr(grammar, folder) : ofJflex(grammar, folder);
   }
@@ -74,8 +75,13 @@ record GrammarCheck(
         grammar, code, run.exitCode(), examples.size(), difference.orElse(""), run.err());
   }
 
-  private static GrammarCheck ofJflex(Path grammar, Path folder) throws Exception {
-    JflexCheck check = new JflexCheck(grammar, folder);
+  private static @Nullable GrammarCheck ofJflex(Path grammar, Path folder) throws Exception {
+    JflexCheck check;
+    try {
+      check = new JflexCheck(grammar, folder);
+    } catch (GeneratorException e) {
+      return null;
+    }
     Draft draft = check.migration.draft();
     String difference = Objects.requireNonNullElse(check.difference(WALKS_FROM_EACH_STATE), "");
     String console = draft.notes.stream().map(note -> note + "\n").collect(joining());
