@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.antlr.v4.misc.Utils;
 import org.antlr.v4.parse.ANTLRParser;
 import org.antlr.v4.tool.ast.GrammarAST;
 
@@ -71,10 +72,12 @@ final class CodeMethods {
   }
 
   private String statement(GrammarAST command) {
-    if (command.getType() != ANTLRParser.LEXER_ACTION_CALL) {
-      return command.getText() + "();";
+    boolean call = command.getType() == ANTLRParser.LEXER_ACTION_CALL;
+    // ANTLR also takes a command with a capital, such as Skip.
+    String name = Utils.decapitalize((call ? command.getChild(0) : command).getText());
+    if (!call) {
+      return name + "();";
     }
-    String name = command.getChild(0).getText();
     String method = name.equals("type") ? "setType" : name.equals("channel") ? "setChannel" : name;
     // Java would read a number with a leading zero as octal.
     String value = command.getChild(1).getText().replaceFirst("^0+(?=[0-9])", "");
