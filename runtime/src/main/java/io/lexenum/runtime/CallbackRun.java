@@ -3,6 +3,7 @@ package io.lexenum.runtime;
 import static io.lexenum.runtime.internal.automaton.TokenSet.NONE;
 
 import io.lexenum.runtime.Tokenizer.Outcome;
+import io.lexenum.runtime.internal.automaton.TableScanner;
 import io.lexenum.runtime.internal.automaton.TokenSet;
 import io.lexenum.runtime.internal.input.Window;
 import io.lexenum.runtime.internal.tokens.Fault;
@@ -16,10 +17,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * Runs a callback or a guard, and is its token meanwhile. The {@link Cursor} only reads the fields.
  */
-final class CallbackRun<K extends Enum<K>> {
+final class CallbackRun<K extends Enum<K>> implements TableScanner.Judge {
   final Tokenizer<K> tokenizer;
   final KeptInput input;
   private final AbstractScanner<K> scanner;
+  private final TokenSet tokenSet;
   private final Cursor<K> cursor;
 
   boolean active;
@@ -62,19 +64,30 @@ final class CallbackRun<K extends Enum<K>> {
   CallbackRun(AbstractScanner<K> scanner, Tokenizer<K> tokenizer) {
     this.scanner = scanner;
     this.tokenizer = tokenizer;
+    tokenSet = scanner.automaton.tokenSet;
     input = scanner.input;
     cursor = new Cursor<>(scanner.automaton, this);
+  }
+
+  /** Goes down the line of effects for a text, until one has no guard or its guard agrees. */
+  @Override
+  public int choose(int first, long candidateEnd) {
+    int chosen = first;
+    while (chosen != NONE && tokenSet.isGuarded(chosen) && !ask(chosen, candidateEnd)) {
+      chosen = tokenSet.otherwise[chosen];
+    }
+    return chosen;
   }
 
   /**
    * Asks the guard of an effect about a match from the scanner's start. A guard that is cut short
    * counts as yes, which ends the search, and {@link #guardWasCutShort} then says so.
    */
-  boolean ask(int candidate, long candidateEnd) {
+  private boolean ask(int candidate, long candidateEnd) {
     begin(candidate, candidateEnd, true);
     boolean agrees = true;
     try {
-      agrees = scanner.guard(scanner.automaton.tokenSet.guards[effect], cursor);
+      agrees = scanner.guard(tokenSet.guards[effect], cursor);
     } catch (Throwable e) {
       thrown = e;
     }
@@ -106,7 +119,7 @@ final class CallbackRun<K extends Enum<K>> {
     Object valueBefore = tokenizer.value;
     begin(matchEffect, scanner.endOffset(), false);
     try {
-      scanner.callback(scanner.automaton.tokenSet.callbacks[effect], cursor);
+      scanner.callback(tokenSet.callbacks[effect], cursor);
     } catch (Throwable e) {
       thrown = e;
     }
@@ -159,7 +172,6 @@ final class CallbackRun<K extends Enum<K>> {
   }
 
   private void begin(int matchEffect, long endOfMatch, boolean guard) {
-    TokenSet tokenSet = scanner.automaton.tokenSet;
     active = true;
     inGuard = guard;
     effect = matchEffect;
@@ -185,7 +197,7 @@ final class CallbackRun<K extends Enum<K>> {
       tokenizer.fail(NONE, NONE, token).thrown = thrown;
       token.start = overflow == null ? start : end;
     } else {
-      Fault fault = tokenizer.fail(scanner.automaton.tokenSet.unmatched, ordinal, token);
+      Fault fault = tokenizer.fail(tokenSet.unmatched, ordinal, token);
       fault.reason = failure;
       fault.poppedNothing = poppedNothing;
       fault.breakOffset = poppedNothing ? start : end;

@@ -41,23 +41,18 @@ abstract class GroupReader implements GroupFinder.Source {
       return of(token.effect, token.matchStart, token.matchEnd);
     }
     int pattern = token.isFaulty() ? NONE : groups.patternOfConstant(token.ordinal());
-    matchStart = noted ? token.matchStart : token.start;
-    return finder.in(pattern, matchStart, noted ? token.matchEnd : token.end);
+    return noted
+        ? in(pattern, token.matchStart, token.matchEnd)
+        : in(pattern, token.start, token.end);
   }
 
   final GroupFinder of(int effect, long start, long end) {
+    return in(groups.patternOfEffect(effect), start, end);
+  }
+
+  private GroupFinder in(int pattern, long start, long end) {
     matchStart = start;
-    return finder.in(groups.patternOfEffect(effect), start, end);
-  }
-
-  @Override
-  public final Window window() {
-    return input.window;
-  }
-
-  @Override
-  public final int generation() {
-    return input.generation;
+    return finder.in(pattern, input.window, input.generation, start, end);
   }
 
   @Override

@@ -54,9 +54,6 @@ final class Tokenizer<K extends Enum<K>> {
   /** What a callback has given to the token that is being made. */
   @Nullable Object value;
 
-  /** Null if the token set has no guards. */
-  final TableScanner.@Nullable Judge guards;
-
   private final AbstractScanner<K> scanner;
   private final TokenSet tokenSet;
   private final KeptInput input;
@@ -78,10 +75,9 @@ final class Tokenizer<K extends Enum<K>> {
     input = scanner.input;
     finder = new MatchFinder<>(scanner);
     modes = scanner.modes();
-    guards = tokenSet.guards.length == 0 ? null : Guards.of(tokenSet, callbackRun());
   }
 
-  private CallbackRun<K> callbackRun() {
+  CallbackRun<K> callbackRun() {
     if (callbackRun == null) {
       callbackRun = new CallbackRun<>(scanner, this);
     }
@@ -176,7 +172,7 @@ final class Tokenizer<K extends Enum<K>> {
   private Outcome resolve(Found found, ScannedToken token) {
     if (found == Found.STARVED) {
       return Outcome.STARVED;
-    } else if (guards != null && callbackRun().guardWasCutShort()) {
+    } else if (tokenSet.guards.length > 0 && callbackRun().guardWasCutShort()) {
       // What a guard threw is a token of its own, and so ends a run.
       boolean endsRun = joining == Joining.UNMATCHED_RUN && callbackRun().forgetWhatGuardThrew();
       return endsRun ? endRun(token) : callbackRun().endGuard(token);

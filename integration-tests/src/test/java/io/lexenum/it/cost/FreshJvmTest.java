@@ -49,7 +49,7 @@ class FreshJvmTest {
             "Tokenizer",
             "MatchFinder",
             "Cursor",
-            "Guards",
+            "CallbackRun",
             "TextView",
             "internal.automaton.Table",
             "internal.automaton.TableScanner",

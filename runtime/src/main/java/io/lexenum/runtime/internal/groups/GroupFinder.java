@@ -12,17 +12,11 @@ import org.jspecify.annotations.Nullable;
 public final class GroupFinder {
   /** The lexer's input. */
   public interface Source {
-    Window window();
-
-    /** Differs after each reset. */
-    int generation();
-
     /** As {@link Window#codePointAt}, but reads a stream as far as that takes. */
     int readAt(long offset);
   }
 
   private final NamedGroups groups;
-  private final Source source;
   private final MatchText text;
   private final Lookarounds lookarounds;
   private final Backtracker backtracker;
@@ -34,25 +28,28 @@ public final class GroupFinder {
 
   public GroupFinder(NamedGroups groups, Window window, Source source) {
     this.groups = groups;
-    this.source = source;
     text = new MatchText(window, source);
     lookarounds = new Lookarounds(text);
     backtracker = new Backtracker(text, lookarounds);
   }
 
-  /** Turns to the match of a pattern, given by its number in {@link NamedGroups}. */
+  /**
+   * Turns to the match of a pattern, given by its number in {@link NamedGroups}.
+   *
+   * @param input differs after each reset of the lexer
+   */
   @SuppressWarnings("ReferenceEquality")
-  public GroupFinder in(int patternNumber, long start, long end) {
+  public GroupFinder in(int patternNumber, Window window, int input, long start, long end) {
     GroupPattern wanted = groups.pattern(patternNumber);
-    if (wanted != pattern) {
+    if (wanted != pattern || input != generation) {
       pattern = wanted;
+      generation = input;
+      text.window = window;
       found = false;
     }
-    if (start != text.start || end - start != text.length || generation != source.generation()) {
-      text.moveTo(start, end);
-      generation = source.generation();
-      found = false;
-    }
+    found &= start == text.start && end - start == text.length;
+    text.start = start;
+    text.length = (int) (end - start);
     return this;
   }
 

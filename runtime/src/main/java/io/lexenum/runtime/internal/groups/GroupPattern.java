@@ -1,10 +1,9 @@
 package io.lexenum.runtime.internal.groups;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /**
  * A pattern that has named groups, ready to run. A match fills slots with positions: two for each
@@ -35,7 +34,6 @@ final class GroupPattern {
   final List<Lookahead> capturingLookaheads = new ArrayList<>();
 
   private final String[] names;
-  private final Map<String, Integer> slotsByName = new HashMap<>();
 
   /** A counted repeat is written out, and its copies share one of these. */
   private final IdentityHashMap<Tree, Lookahead> lookaheads = new IdentityHashMap<>();
@@ -43,9 +41,6 @@ final class GroupPattern {
   GroupPattern(String[] names, Tree tree, CodePoints[] sets) {
     this.names = names;
     this.sets = sets;
-    for (String name : names) {
-      slotsByName.put(name, 2 * slotsByName.size());
-    }
     program = new Program(tree, this);
   }
 
@@ -74,7 +69,7 @@ final class GroupPattern {
         return 2 * i;
       }
     }
-    Integer slot = slotsByName.get(name);
-    return slot == null ? UNSET : slot;
+    int group = Arrays.asList(names).indexOf(name);
+    return group < 0 ? UNSET : 2 * group;
   }
 }

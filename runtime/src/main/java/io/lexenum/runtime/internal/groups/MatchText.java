@@ -4,8 +4,6 @@ import io.lexenum.runtime.internal.input.Window;
 
 /** A match and its surroundings, as code points. A position counts units from the match's start. */
 final class MatchText {
-  private static final int MALFORMED = 0xfffd;
-
   Window window;
   long start;
   int length;
@@ -15,14 +13,6 @@ final class MatchText {
   MatchText(Window window, GroupFinder.Source source) {
     this.source = source;
     this.window = window;
-  }
-
-  void moveTo(long from, long to) {
-    if (window != source.window()) {
-      window = source.window();
-    }
-    start = from;
-    length = (int) (to - from);
   }
 
   /** A window on input in memory may have moved away from the match. */
@@ -47,23 +37,6 @@ final class MatchText {
 
   /** The code point that ends at a position, or {@link Window#END} at the start of the input. */
   int before(int position) {
-    long end = start + position;
-    if (end <= window.first) {
-      return Window.END;
-    }
-    long from = end - 1;
-    long lowest = Math.max(window.knownStart(), end - (window.isUtf8() ? 4 : 2));
-    while (from > lowest && continuesCodePoint(window.unitAt(from))) {
-      from--;
-    }
-    int codePoint = window.codePointAt(from);
-    if (from + window.width(codePoint) == end) {
-      return Window.visible(codePoint);
-    }
-    return window.isUtf8() ? MALFORMED : window.unitAt(end - 1);
-  }
-
-  private boolean continuesCodePoint(int unit) {
-    return window.isUtf8() ? (unit & 0xc0) == 0x80 : Character.isLowSurrogate((char) unit);
+    return window.codePointBefore(start + position);
   }
 }

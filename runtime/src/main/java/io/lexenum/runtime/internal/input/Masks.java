@@ -8,8 +8,7 @@ import io.lexenum.runtime.Words;
  */
 public final class Masks {
   public static final int BYTES = Long.SIZE;
-
-  private static final long TOPS = 0x8080808080808080L;
+  public static final long TOPS = 0x8080808080808080L;
 
   private Masks() {}
 
@@ -39,28 +38,18 @@ public final class Masks {
     return mask;
   }
 
-  /** The bytes that are an ASCII character. */
-  public static long of(char c, byte[] bytes, int from) {
+  /** The bytes that are an ASCII character, or one of the {@link Codes} past ASCII. */
+  public static long of(int code, byte[] bytes, int from) {
     long mask = 0;
     for (int i = 0; i < BYTES; i += Long.BYTES) {
-      mask = append(mask, find(c, Words.at(bytes, from + i)));
+      mask = append(mask, find(code, Words.at(bytes, from + i)));
     }
     return mask;
   }
 
-  /** As {@link Words#is}, but its answers hold past a byte that is not ASCII too. */
-  public static long find(char c, long word) {
-    return Words.is(Words.low(word), c) & ~word;
-  }
-
-  /** The bytes that are one of the {@link Codes} past ASCII. */
-  public static long ofCode(byte code, byte[] bytes, int from) {
-    long mask = 0;
-    for (int i = 0; i < BYTES; i += Long.BYTES) {
-      long word = Words.at(bytes, from + i);
-      mask = append(mask, Words.is(Words.low(word), (char) (code & 0x7f)) & word);
-    }
-    return mask;
+  /** As {@link Words#is}, but for any code, and its answers hold past a byte that is not ASCII. */
+  public static long find(int code, long word) {
+    return Words.is(Words.low(word), (char) (code & 0x7f)) & (code < 0 ? word : ~word);
   }
 
   /** The line feeds, or all ones if there is a carriage return or anything that is not ASCII. */

@@ -229,7 +229,7 @@ public final class TextWindow extends Window {
         bits |= source[at];
         target[at + shift] = codes[source[at] & (codes.length - 1)];
       }
-      if (bits >= Character.MIN_SURROGATE && Masks.ofCode(Codes.STOP, target, start + shift) != 0) {
+      if (bits >= Character.MIN_SURROGATE && Masks.of(Codes.STOP, target, start + shift) != 0) {
         at = joinSurrogates(start, at, to, shift, table);
       }
       if (bits < 0x80 || at == to) {
@@ -255,10 +255,6 @@ public final class TextWindow extends Window {
 
   @Override
   public int unitAt(long offset) {
-    return charAt(offset);
-  }
-
-  private char charAt(long offset) {
     if (reader != null) {
       return buffer[(int) (offset - base)];
     }
@@ -267,24 +263,17 @@ public final class TextWindow extends Window {
 
   @Override
   int decodeAt(long offset) {
-    char c = charAt(offset);
+    char c = (char) unitAt(offset);
     if (Character.isHighSurrogate(c) && offset + 1 < knownEnd()) {
-      char low = charAt(offset + 1);
+      char low = (char) unitAt(offset + 1);
       return Character.isLowSurrogate(low) ? Character.toCodePoint(c, low) : c;
     }
     return c;
   }
 
   @Override
-  int wideWidth(int codePoint) {
-    return Character.charCount(codePoint);
-  }
-
-  @Override
   long startOfCodePoint(long offset) {
-    boolean secondHalf =
-        offset > first && Character.isSurrogatePair(charAt(offset - 1), charAt(offset));
-    return secondHalf ? offset - 1 : offset;
+    return offset > first && decodeAt(offset - 1) > Character.MAX_VALUE ? offset - 1 : offset;
   }
 
   @Override
@@ -330,7 +319,7 @@ public final class TextWindow extends Window {
       return false;
     }
     for (int i = 0; i < other.length(); i++) {
-      if (other.charAt(i) != charAt(from + i)) {
+      if (other.charAt(i) != unitAt(from + i)) {
         return false;
       }
     }

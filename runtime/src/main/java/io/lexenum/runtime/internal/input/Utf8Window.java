@@ -130,11 +130,6 @@ public final class Utf8Window extends Window {
   }
 
   @Override
-  int wideWidth(int codePoint) {
-    return Utf8.width(codePoint);
-  }
-
-  @Override
   long startOfCodePoint(long offset) {
     long lead = offset;
     while (lead > first && offset - lead < 3 && Utf8.isContinuation(array[(int) lead])) {

@@ -259,7 +259,7 @@ public abstract class Window {
 
   /** The units of a result of {@link #codePointAt}. */
   public final int width(int codePoint) {
-    return codePoint < 0 ? END - codePoint : codePoint < 0x80 ? 1 : wideWidth(codePoint);
+    return isUtf8() ? Utf8.width(codePoint) : codePoint == END ? 0 : Character.charCount(codePoint);
   }
 
   /** What lookaround and {@link #text} see of a result of {@link #codePointAt}. */
@@ -303,8 +303,6 @@ public abstract class Window {
   public abstract void close();
 
   abstract int decodeAt(long offset);
-
-  abstract int wideWidth(int codePoint);
 
   /** Where the code point starts that a unit of an input in memory is part of. */
   abstract long startOfCodePoint(long offset);

@@ -65,7 +65,7 @@ final class BlockMap {
 
   /** The units that take a column: the first of each code point, and for chars one more of some. */
   private static long widths(Window view, int index, boolean utf16) {
-    long trails = Masks.ofCode(Codes.TRAIL, view.bytes, index);
+    long trails = Masks.of(Codes.TRAIL, view.bytes, index);
     if (!utf16 || !view.isUtf8()) {
       return utf16 ? -1 : ~trails;
     }

@@ -1,7 +1,6 @@
 package io.lexenum.runtime.internal.position;
 
 import io.lexenum.runtime.internal.input.Window;
-import java.util.Locale;
 
 /** Shows input in a message: one line, cut to a sane width, with nothing that upsets a terminal. */
 public final class Excerpt {
@@ -96,17 +95,11 @@ public final class Excerpt {
         escaped.appendCodePoint(c);
       } else {
         for (char unit : Character.toChars(c)) {
-          escaped.append("\\u").append(hex(unit, 4));
+          escaped.append(String.format("\\u%04X", (int) unit));
         }
       }
     }
     return escaped.toString();
-  }
-
-  /** A number in capital hexadecimal digits, with zeros in front if it has too few. */
-  public static String hex(int value, int digits) {
-    String text = Integer.toHexString(value).toUpperCase(Locale.ROOT);
-    return "0000".substring(0, Math.max(0, digits - text.length())) + text;
   }
 
   public static boolean isVisible(int codePoint) {

@@ -1,5 +1,7 @@
 package io.lexenum.runtime.internal.position;
 
+import io.lexenum.runtime.Words;
+import io.lexenum.runtime.internal.input.Masks;
 import io.lexenum.runtime.internal.input.Window;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -133,11 +135,28 @@ public final class LineCounter {
       lineStart--;
     }
     if (lineStart > lowest) {
-      milestones[0] = milestones[2 * milestoneCount - 2] + LineEnds.count(bytes, from, lineStart);
+      milestones[0] = milestones[2 * milestoneCount - 2] + lineEnds(bytes, from, lineStart);
       milestones[1] = 1;
       milestoneCount = 1;
       firstMilestone = window.base + lineStart;
     }
+  }
+
+  /** Counts backwards from a line feed. A carriage return counts only if no feed follows it. */
+  private static int lineEnds(byte[] bytes, int from, int to) {
+    int count = 0;
+    int at = to;
+    for (long feedsAfter = 0; at - Long.BYTES >= from; at -= Long.BYTES) {
+      long word = Words.at(bytes, at - Long.BYTES);
+      long feeds = Masks.find('\n', word);
+      long beforeFeed = feeds >>> 8 | feedsAfter << 56;
+      count += Long.bitCount((feeds | (Masks.find('\r', word) & ~beforeFeed)) & Masks.TOPS);
+      feedsAfter = feeds;
+    }
+    while (--at >= from) {
+      count += bytes[at] == '\n' || (bytes[at] == '\r' && bytes[at + 1] != '\n') ? 1 : 0;
+    }
+    return count;
   }
 
   /** Forgets the milestones of a stream whose input is gone, so that memory stays bounded. */

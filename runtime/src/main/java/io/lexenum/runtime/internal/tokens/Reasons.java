@@ -128,16 +128,17 @@ public final class Reasons {
     if (c < Window.END) {
       StringBuilder bytes = new StringBuilder("malformed UTF-8 (");
       for (int i = 0; i < window.width(c); i++) {
-        bytes.append(i == 0 ? "0x" : " 0x").append(Excerpt.hex(window.unitAt(offset + i), 2));
+        bytes.append(i == 0 ? "" : " ").append(String.format("0x%02X", window.unitAt(offset + i)));
       }
       return bytes.append(')').toString();
     }
     if (c == '\n' || c == '\r') {
       return "a line break";
     }
-    String number = "U+" + Excerpt.hex(c, 4);
-    String quoted = "'" + new String(Character.toChars(c)) + "'";
-    return !Excerpt.isVisible(c) ? number : c < 0x80 ? quoted : quoted + " (" + number + ")";
+    if (!Excerpt.isVisible(c)) {
+      return String.format("U+%04X", c);
+    }
+    return c < 0x80 ? "'" + (char) c + "'" : String.format("'%c' (U+%1$04X)", c);
   }
 
   private static String likelyCause(int c) {
