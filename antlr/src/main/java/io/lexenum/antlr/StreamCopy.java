@@ -21,7 +21,9 @@ final class StreamCopy {
   /** The offset of the next line feed, or the length of the text. */
   int lineEnd;
 
-  private final boolean surrogatesDiffer;
+  /** Whether a stream is refused that gives a character above U+FFFF as two symbols. */
+  private final boolean refusesHalves;
+
   private @Nullable CharStream stream;
   private int index;
 
@@ -29,10 +31,10 @@ final class StreamCopy {
   private int origin;
 
   /** Whether some symbol takes two chars, so that they have to be counted. */
-  private boolean hasPairs;
+  boolean hasPairs;
 
-  StreamCopy(boolean surrogatesDiffer) {
-    this.surrogatesDiffer = surrogatesDiffer;
+  StreamCopy(boolean refusesHalves) {
+    this.refusesHalves = refusesHalves;
   }
 
   boolean isOf(CharStream input) {
@@ -126,11 +128,11 @@ final class StreamCopy {
 
   /** A first half in place of the second keeps the two from becoming one code point. */
   private int standIn(CharStream input) {
-    if (surrogatesDiffer) {
+    if (refusesHalves) {
       throw new IllegalArgumentException(
           input.getClass().getName()
-              + " splits a character above U+FFFF, such as an emoji, and this grammar tells the"
-              + " halves apart. Make the stream with CharStreams");
+              + " splits a character above U+FFFF, such as an emoji, into halves that this lexer"
+              + " cannot match. Make the stream with CharStreams");
     }
     return Character.MIN_HIGH_SURROGATE;
   }

@@ -11,70 +11,59 @@ import org.jspecify.annotations.Nullable;
 /** Feeds from a whole text, which lets it recover from errors as ANTLR's lexer does. */
 final class TextFeed<K extends Enum<K>> extends Feed<K> {
   private final CharStream input;
-  private final String text;
 
-  /** Whether some code point takes two chars, so that they have to be counted. */
-  private final boolean hasPairs;
-
-  /** The index in the text of {@link #reached}. */
-  private int counted;
-
-  /** The index of the first line feed from there on, or the length of the text. */
-  private int lineEnd;
+  /** It stands at {@link #reached}. */
+  private final StreamCopy copy;
 
   TextFeed(
       TokenMapping<K> mapping,
       CharStream input,
       Function<CharSequence, ? extends Lexer<K>> newLexer) {
-    this(mapping, input, StreamText.remaining(input), newLexer);
+    this(mapping, input, copyOf(input), newLexer);
   }
 
   private TextFeed(
       TokenMapping<K> mapping,
       CharStream input,
-      String text,
+      StreamCopy copy,
       Function<CharSequence, ? extends Lexer<K>> newLexer) {
-    super(mapping, newLexer.apply(text).includeSkipped(mapping.hidesAny()));
+    super(mapping, newLexer.apply(copy.text).includeSkipped(mapping.hidesAny()));
     this.input = input;
-    this.text = text;
+    this.copy = copy;
     reached.index = input.index();
-    hasPairs = text.length() != input.size() - input.index();
-    lineEnd = lineEndFrom(0);
+  }
+
+  private static StreamCopy copyOf(CharStream input) {
+    // A token needs the size for its text, so a stream that has none is to throw now.
+    input.size();
+    StreamCopy copy = new StreamCopy(true);
+    copy.moveTo(input);
+    return copy;
   }
 
   @Override
   void reachToken() {
     int start = (int) lexer.start();
     int end = (int) lexer.end();
-    if (end > lineEnd || hasPairs) {
+    if (end > copy.lineEnd || copy.hasPairs) {
       countTo(start);
       position.copyFrom(reached);
       countTo(end);
       return;
     }
     position.copyFrom(reached);
-    position.advance(start - counted);
-    reached.advance(end - counted);
-    counted = end;
+    position.advance(start - copy.offset);
+    reached.advance(end - copy.offset);
+    copy.standAt(end, reached.index);
   }
 
-  private void countTo(int index) {
-    while (lineEnd < index) {
-      reached.endLineAfter(codePointsTo(lineEnd));
-      counted = lineEnd + 1;
-      lineEnd = lineEndFrom(counted);
+  private void countTo(int offset) {
+    while (copy.lineEnd < offset) {
+      reached.endLineAfter(copy.symbolsTo(copy.lineEnd));
+      copy.standAt(copy.lineEnd + 1, reached.index);
     }
-    reached.advance(codePointsTo(index));
-    counted = index;
-  }
-
-  private int codePointsTo(int index) {
-    return hasPairs ? text.codePointCount(counted, index) : index - counted;
-  }
-
-  private int lineEndFrom(int index) {
-    int found = text.indexOf('\n', index);
-    return found < 0 ? text.length() : found;
+    reached.advance(copy.symbolsTo(offset));
+    copy.standAt(offset, reached.index);
   }
 
   @Override
@@ -87,12 +76,12 @@ final class TextFeed<K extends Enum<K>> extends Feed<K> {
     position.copyFrom(reached);
     // ANTLR drops all that it read, with the code point that did not fit.
     countTo((int) error.breakOffset());
-    int resume = counted < text.length() ? text.offsetByCodePoints(counted, 1) : counted;
+    int resume = copy.offset < copy.text.length() ? copy.offsetOf(reached.index + 1) : copy.offset;
     if (resume > lexer.end()) {
-      lexer.reset(text, resume, lexer.state());
+      lexer.reset(copy.text, resume, lexer.state());
     }
     // The message quotes the stream's own text, which may differ from what was matched.
-    int last = resume > counted ? reached.index : reached.index - 1;
+    int last = resume > copy.offset ? reached.index : reached.index - 1;
     String dropped = input.getText(Interval.of(position.index, last));
     return "token recognition error at: '" + Utils.escapeWhitespace(dropped, false) + "'";
   }
