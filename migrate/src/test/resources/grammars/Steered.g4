@@ -51,7 +51,7 @@ LET     : 'let' {strict}? ;
 LABEL   : [a-z]+ ':' ;
 NAME    : [a-z]+ ;
 DOLLAR  : '$' {setText("\$ */ \\u0041"); if (strict) return; setText("");} -> Channel(HIDDEN) ;
-TILDE   : '~' {if (strict) break; skip();} ;
+TILDE   : '~' {for (int i = 0; i < 2; i++) if (strict) break; if (strict) break; skip();} ;
 COUNTED : [0-9] {for (int n = _input.LA(-1) - '0'; n > 0 && _input.LA(1) != EOF; n--) getInterpreter().consume(_input);} ;
 REMARK  : 'rem' {getCharPositionInLine() == 3}? ~[\r\n]* ;
 RANGE   : '[' {System.out.print(getText());} [\p{Lu}\]\-']* ']' ;

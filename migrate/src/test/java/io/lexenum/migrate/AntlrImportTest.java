@@ -58,6 +58,18 @@ class AntlrImportTest {
     assertSameTokens(Files.writeString(folder.resolve("Exact.g4"), rules), "1a1A1\u21601\u2170");
   }
 
+  @Test
+  void commandsMayHaveACapital() throws Exception {
+    String rules =
+        """
+        lexer grammar Capitals;
+        WORD  : [a-z]+ ;
+        NOTE  : '#' -> Channel(HIDDEN) ;
+        BLANK : ' ' -> Skip ;
+        """;
+    assertSameTokens(Files.writeString(folder.resolve("Capitals.g4"), rules), "a #b");
+  }
+
   /** One grammar, so that it is compiled once. Each rule has its own first letter. */
   @Test
   void randomLazyRulesGiveAntlrsTokens() throws Exception {

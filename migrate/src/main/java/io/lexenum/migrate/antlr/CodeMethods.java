@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.antlr.v4.misc.Utils;
 import org.antlr.v4.parse.ANTLRParser;
 import org.antlr.v4.tool.ast.GrammarAST;
 
@@ -41,7 +40,7 @@ final class CodeMethods {
       }
       // The interpreter calls the actions of its own rules.
       List<String> statements = rule.isInterpreted() ? new ArrayList<>() : calls(rule.code);
-      rule.code.commands().forEach(command -> statements.add(statement(command)));
+      Command.allOf(rule.source).forEach(command -> statements.add(statement(command)));
       if (!statements.isEmpty()) {
         endings.computeIfAbsent(statements, unseen -> new ArrayList<>()).add(rule.constant().name);
       }
@@ -71,17 +70,13 @@ final class CodeMethods {
     return calls;
   }
 
-  private String statement(GrammarAST command) {
-    boolean call = command.getType() == ANTLRParser.LEXER_ACTION_CALL;
-    // ANTLR also takes a command with a capital, such as Skip.
-    String name = Utils.decapitalize((call ? command.getChild(0) : command).getText());
-    if (!call) {
+  private String statement(Command command) {
+    String name = command.name();
+    if (command.value().isEmpty()) {
       return name + "();";
     }
     String method = name.equals("type") ? "setType" : name.equals("channel") ? "setChannel" : name;
-    // Java would read a number with a leading zero as octal.
-    String value = command.getChild(1).getText().replaceFirst("^0+(?=[0-9])", "");
-    return method + "(" + constants.constant(value) + ");";
+    return method + "(" + constants.constant(command.value()) + ");";
   }
 
   void writeEndings(String method, String enumName, Map<List<String>, List<String>> endings) {
@@ -124,11 +119,8 @@ final class CodeMethods {
 
   /** In ANTLR's class an action is a case of a switch, and so may leave by {@code break}. */
   private void writeAction(String action, String method) {
-    String bare = KeptCode.bare(action);
-    boolean leaves =
-        BREAK.matcher(bare).find() && !bare.matches("(?s).*\\b(for|while|switch)\\b.*");
     out.member("private void %s() {", method);
-    if (leaves) {
+    if (BREAK.matcher(KeptCode.bare(action)).find()) {
       out.add(2, "do {");
       out.add(3, action);
       out.add(2, "} while (false);");

@@ -4,10 +4,8 @@ import io.lexenum.migrate.draft.Draft;
 import io.lexenum.migrate.draft.ModeChange;
 import java.util.ArrayList;
 import java.util.List;
-import org.antlr.v4.parse.ANTLRParser;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.tool.LexerGrammar;
-import org.antlr.v4.tool.ast.GrammarAST;
 
 /**
  * What follows the arrow of a rule.
@@ -29,41 +27,38 @@ record Commands(
     int channel = Token.DEFAULT_CHANNEL;
     List<ModeChange> changes = new ArrayList<>();
     List<String> unknown = new ArrayList<>();
-    for (GrammarAST arrow : rule.ast.getNodesWithType(ANTLRParser.LEXER_ALT_ACTION)) {
-      for (GrammarAST command : RuleReader.children(arrow).subList(1, arrow.getChildCount())) {
-        boolean call = command.getType() == ANTLRParser.LEXER_ACTION_CALL;
-        String name = (call ? command.getChild(0) : command).getText();
-        String value = call ? command.getChild(1).getText() : "";
-        boolean number = value.matches("[0-9]{1,9}");
-        switch (name) {
-          case "skip" -> {
-            skip = true;
-            more = false;
-          }
-          case "more" -> {
-            more = true;
-            skip = false;
-          }
-          case "type" -> {
-            // Skipping is a type too, and the last one set counts.
-            type = number ? Integer.parseInt(value) : grammar.getTokenType(value);
-            skip = false;
-            more = false;
-          }
-          case "channel" -> channel = number ? Integer.parseInt(value) : channel(value, grammar);
-          case "popMode" -> changes.add(new ModeChange(ModeChange.Kind.POP, ""));
-          case "pushMode", "mode" -> {
-            List<String> modes = List.copyOf(grammar.modes.keySet());
-            String mode =
-                number && Integer.parseInt(value) < modes.size()
-                    ? modes.get(Integer.parseInt(value))
-                    : value;
-            ModeChange.Kind kind =
-                name.equals("mode") ? ModeChange.Kind.SWITCH : ModeChange.Kind.PUSH;
-            changes.add(new ModeChange(kind, draft.mode(mode)));
-          }
-          default -> unknown.add(name + (call ? "(" + value + ")" : ""));
+    for (Command command : Command.allOf(rule)) {
+      String name = command.name();
+      String value = command.value();
+      boolean number = value.matches("[0-9]{1,9}");
+      switch (name) {
+        case "skip" -> {
+          skip = true;
+          more = false;
         }
+        case "more" -> {
+          more = true;
+          skip = false;
+        }
+        case "type" -> {
+          // Skipping is a type too, and the last one set counts.
+          type = number ? Integer.parseInt(value) : grammar.getTokenType(value);
+          skip = false;
+          more = false;
+        }
+        case "channel" -> channel = number ? Integer.parseInt(value) : channel(value, grammar);
+        case "popMode" -> changes.add(new ModeChange(ModeChange.Kind.POP, ""));
+        case "pushMode", "mode" -> {
+          List<String> modes = List.copyOf(grammar.modes.keySet());
+          String mode =
+              number && Integer.parseInt(value) < modes.size()
+                  ? modes.get(Integer.parseInt(value))
+                  : value;
+          ModeChange.Kind kind =
+              name.equals("mode") ? ModeChange.Kind.SWITCH : ModeChange.Kind.PUSH;
+          changes.add(new ModeChange(kind, draft.mode(mode)));
+        }
+        default -> unknown.add(name + (value.isEmpty() ? "" : "(" + value + ")"));
       }
     }
     if (more && channel != Token.DEFAULT_CHANNEL) {

@@ -22,8 +22,7 @@ record RuleCode(
     List<GrammarAST> after,
     List<Early> early,
     List<GrammarAST> actions,
-    boolean inside,
-    List<GrammarAST> commands) {
+    boolean inside) {
   /** An action that comes after so many symbols. */
   record Early(GrammarAST action, int distance) {}
 
@@ -43,10 +42,7 @@ record RuleCode(
         last.stream().filter(RuleCode::isPredicate).toList(),
         early,
         last.stream().filter(it -> !isPredicate(it)).toList(),
-        middle.stream().filter(RuleCode::hasCode).count() > early.size(),
-        rule.ast.getNodesWithType(ANTLRParser.LEXER_ALT_ACTION).stream()
-            .flatMap(arrow -> children(arrow).stream().skip(1))
-            .toList());
+        middle.stream().filter(RuleCode::hasCode).count() > early.size());
   }
 
   private static List<Early> earlyActions(List<GrammarAST> row, Leaves leaves) {
