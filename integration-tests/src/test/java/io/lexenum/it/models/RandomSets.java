@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Makes random token sets, and inputs that are likely to exercise them. */
@@ -17,6 +18,8 @@ public final class RandomSets {
     FAMILIES,
     CONTEXT,
     MODES,
+    /** Modes with nearly the same short tokens, so that they have nearly the same tables. */
+    OPERATORS,
     /** Any of the others, with guards on some rules. */
     GUARDS
   }
@@ -103,6 +106,9 @@ public final class RandomSets {
     }
     if (style == Style.FAMILIES) {
       return familyRules();
+    }
+    if (style == Style.OPERATORS) {
+      return operatorRules();
     }
     assertsAnywhere = style != Style.PLAIN && random.nextBoolean();
     namesGroups = random.nextBoolean();
@@ -301,6 +307,30 @@ public final class RandomSets {
         rules.add(Rule.plain("K" + i, regex, 0, ignoreCase ? 1 : 2, random.nextInt(30) == 0));
       }
     }
+    return rules;
+  }
+
+  private List<Rule> operatorRules() {
+    List<Rule> rules = new ArrayList<>();
+    rules.add(new Rule("BLANK", " +", false, 0, 0, true, MODES, ""));
+    for (int i = 0; i < MODES.size(); i++) {
+      String next = "=" + MODES.get((i + 1) % MODES.size());
+      rules.add(new Rule("RING" + i, "@", false, 0, 0, false, List.of(MODES.get(i)), next));
+    }
+    List<String> marks = List.of("(),;+-<=>!".substring(random.nextInt(5)).split(""));
+    Set<String> operators = new LinkedHashSet<>(marks);
+    for (int i = 2 + random.nextInt(6); i > 0; i--) {
+      // Few characters go on, so that modes often differ only in how one of them does.
+      operators.add(pick(marks.subList(marks.size() - 3, marks.size())) + pick(marks));
+    }
+    for (String operator : operators) {
+      boolean everywhere = random.nextInt(operator.length() == 1 ? 20 : 2) > 0;
+      List<String> modes = everywhere ? MODES : List.of(pick(MODES));
+      String regex = Pattern.quote(operator);
+      rules.add(new Rule("T" + rules.size(), regex, false, 0, 0, false, modes, ""));
+    }
+    words.addAll(operators);
+    words.addAll(List.of("@", "@", "@"));
     return rules;
   }
 
