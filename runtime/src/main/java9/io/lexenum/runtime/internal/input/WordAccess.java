@@ -1,5 +1,6 @@
 package io.lexenum.runtime.internal.input;
 
+import io.lexenum.runtime.Words;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
@@ -46,6 +47,20 @@ public final class WordAccess {
   public static void setFast(boolean fast) {
     if (fast != isFast()) {
       SWITCH.setTarget(fast ? handleTo("onSpinWait") : OFF);
+      rehearse();
+    }
+  }
+
+  /**
+   * The JIT compiles the lexers again as soon as they go on, and for good. It inlines only methods
+   * that have run 250 times by then, so each that a loop over words can call is run here.
+   */
+  private static void rehearse() {
+    byte[] bytes = {1, 0, 0, 0, 0, 0, 0, 0, 0};
+    for (int i = 0; i < 300; i++) {
+      long word = Words.before(bytes, Words.afterRepeats(bytes, 0) - 1, 'a');
+      word = Words.stops(word, Words.inAnyCase(word, 'a', 'z'), Words.codes(word, 0x81, 0x82));
+      write(new byte[Long.BYTES], 0, Words.first(Words.stops(word, word)));
     }
   }
 
