@@ -17,9 +17,6 @@ public final class TextWindow extends Window {
   /** From this many chars on, the JDK's vectorized encoder repays the cost of calling it. */
   private static final int BULK = 32;
 
-  /** A string shorter than this is best copied without the buffer and the encoder. */
-  private static final int SHORT = 128;
-
   /** Text in memory passes through the buffer in pieces of this size. */
   private static final int PIECE = 2048;
 
@@ -132,7 +129,7 @@ public final class TextWindow extends Window {
       translateBuffer(from, to, 0);
       return;
     }
-    if ((to - from < SHORT || !WordAccess.isFast()) && copyIfAscii(from, to)) {
+    if ((to - from < BULK || !WordAccess.isFast()) && copyIfAscii(from, to)) {
       return;
     }
     if (buffer.length < Math.min(PIECE, to - from)) {

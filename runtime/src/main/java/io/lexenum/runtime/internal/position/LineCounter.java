@@ -142,19 +142,19 @@ public final class LineCounter {
     }
   }
 
-  /** Counts backwards from a line feed. A carriage return counts only if no feed follows it. */
+  /** The last of the bytes must be a line feed. CR and LF together count once. */
   private static int lineEnds(byte[] bytes, int from, int to) {
     int count = 0;
-    int at = to;
-    for (long feedsAfter = 0; at - Long.BYTES >= from; at -= Long.BYTES) {
-      long word = Words.at(bytes, at - Long.BYTES);
-      long feeds = Masks.find('\n', word);
-      long beforeFeed = feeds >>> 8 | feedsAfter << 56;
-      count += Long.bitCount((feeds | (Masks.find('\r', word) & ~beforeFeed)) & Masks.TOPS);
-      feedsAfter = feeds;
-    }
-    while (--at >= from) {
+    int at = from;
+    for (; (to - at) % Long.BYTES != 0; at++) {
       count += bytes[at] == '\n' || (bytes[at] == '\r' && bytes[at + 1] != '\n') ? 1 : 0;
+    }
+    for (long returnsBefore = 0; at < to; at += Long.BYTES) {
+      long word = Words.at(bytes, at);
+      long returns = Masks.find('\r', word);
+      long loneFeeds = Masks.find('\n', word) & ~(returns << 8 | returnsBefore >>> 56);
+      count += Long.bitCount((returns | loneFeeds) & Masks.TOPS);
+      returnsBefore = returns;
     }
     return count;
   }
