@@ -3,6 +3,7 @@ package io.lexenum.runtime;
 import io.lexenum.runtime.internal.input.WordAccess;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * For generated code: finds the keyword that a scanned word spells.
@@ -42,8 +43,8 @@ public final class Keywords<K extends Enum<K>> {
   /** By slot, the last eight bytes of a keyword that is longer than its key. */
   private final long[] tails;
 
-  /** The second table, open-addressed: the number of a word plus one, or 0 for a free place. */
-  private final int[] words;
+  /** The words of shared slots, open-addressed: a number plus one, or 0 for a free place. */
+  private volatile int @Nullable [] words;
 
   /**
    * Builds a table for a lexer that names no multiplier.
@@ -76,11 +77,9 @@ public final class Keywords<K extends Enum<K>> {
     lengths = new int[count];
     kindsByWord = Arrays.copyOf(constants, count);
     kindsBySlot = Arrays.copyOf(constants, slots > 0 ? slots : 32 * Integer.highestOneBit(count));
-    words = new int[8 * Integer.highestOneBit(count)];
     hash = new long[kindsBySlot.length + 1];
     hash[kindsBySlot.length] = multiplier;
     tails = new long[kindsBySlot.length];
-    boolean shares = false;
     for (int word = 0, at = 0; word < count; word++, at++) {
       starts[word] = at;
       while (text[at++] != ' ') {
@@ -91,30 +90,16 @@ public final class Keywords<K extends Enum<K>> {
         ordinal = 10 * ordinal + text[at] - '0';
       }
       kindsByWord[word] = constants[ordinal];
-      shares |= enter(word);
-    }
-    for (int word = 0; word < count && shares; word++) {
-      enterByText(word);
+      enter(word);
     }
   }
 
-  /** Tells whether its slot is shared. */
-  private boolean enter(int word) {
+  private void enter(int word) {
     long key = key(WordAccess.read(text, starts[word]), lengths[word]);
     int slot = slot(hash, key);
     hash[slot] = hash[slot] == 0 && lengths[word] <= KEY_BYTES + Long.BYTES ? key : SHARED;
     tails[slot] = WordAccess.read(text, starts[word] + Math.max(0, lengths[word] - Long.BYTES));
     kindsBySlot[slot] = kindsByWord[word];
-    return hash[slot] == SHARED;
-  }
-
-  private void enterByText(int word) {
-    long key = key(WordAccess.read(text, starts[word]), lengths[word]);
-    int place = home(key, false, text, starts[word], lengths[word]);
-    while (words[place] != 0) {
-      place = (place + 1) & (words.length - 1);
-    }
-    words[place] = word + 1;
   }
 
   /**
@@ -156,32 +141,51 @@ public final class Keywords<K extends Enum<K>> {
     if (known != SHARED) {
       return known == key ? kind : otherwise;
     }
-    int found = search(key, ignoreCase, bytes, start, length);
-    return found < 0 ? otherwise : kindsByWord[found];
+    return search(ignoreCase, bytes, start, end, otherwise);
   }
 
-  /** One loop both probes and compares, which the JIT keeps small enough to inline the caller. */
-  private int search(long key, boolean ignoreCase, byte[] bytes, int start, int length) {
-    int place = home(key, ignoreCase, bytes, start, length);
-    int at = 0;
-    for (int word; (word = words[place] - 1) >= 0; ) {
+  /**
+   * Looks in the second table, which is made on first need. Two threads may both make it.
+   *
+   * <p>Keep this one method. At over 325 bytes HotSpot never inlines it, and so the scan of a word
+   * stays small. A test watches the size.
+   */
+  private K search(boolean ignoreCase, byte[] bytes, int start, int end, K otherwise) {
+    int[] table = words;
+    if (table == null) {
+      table = new int[8 * Integer.highestOneBit(starts.length)];
+      for (int word = 0; word < starts.length; word++) {
+        long key = key(read(false, text, starts[word]), lengths[word]);
+        int tail = starts[word] + Math.max(0, lengths[word] - Long.BYTES);
+        int place = home(table, key, piece(false, text, tail, lengths[word]));
+        while (table[place] != 0) {
+          place = (place + 1) & (table.length - 1);
+        }
+        table[place] = hash[slot(hash, key)] == SHARED ? word + 1 : 0;
+      }
+      words = table;
+    }
+    int length = end - start;
+    long key = key(read(ignoreCase, bytes, start), length);
+    long last = piece(ignoreCase, bytes, start + Math.max(0, length - Long.BYTES), length);
+    int place = home(table, key, last);
+    for (int word, at = 0; (word = table[place] - 1) >= 0; ) {
       if (lengths[word] != length
           || piece(ignoreCase, bytes, start + at, length - at)
               != piece(false, text, starts[word] + at, length - at)) {
-        place = (place + 1) & (words.length - 1);
+        place = (place + 1) & (table.length - 1);
         at = 0;
       } else if ((at += Long.BYTES) >= length) {
-        return word;
+        return kindsByWord[word];
       }
     }
-    return -1;
+    return otherwise;
   }
 
   /** Words with one key mostly differ in their last eight bytes. */
-  private int home(long key, boolean ignoreCase, byte[] bytes, int start, int length) {
-    long last = piece(ignoreCase, bytes, start + Math.max(0, length - Long.BYTES), length);
+  private static int home(int[] table, long key, long last) {
     long mixed = (key * ANY_MULTIPLIER + last) * ANY_MULTIPLIER;
-    return (int) (mixed >>> (Long.numberOfLeadingZeros(words.length) + 1));
+    return (int) (mixed >>> (Long.numberOfLeadingZeros(table.length) + 1));
   }
 
   /** Eight bytes, or as many as are left. */
