@@ -17,7 +17,11 @@ class InliningTest {
   private static final int LARGEST_INLINED = 325;
 
   @ParameterizedTest
-  @CsvSource({"PeekingScanner, finishScan", "internal/position/LineCounter, map", "Keywords, search"})
+  @CsvSource({
+    "PeekingScanner, finishScan",
+    "internal/position/LineCounter, map",
+    "Keywords, search"
+  })
   void aSlowPathIsNeverInlined(String type, String method) throws IOException {
     try (InputStream classFile = Lexer.class.getResourceAsStream(type + ".class")) {
       List<Integer> sizes =

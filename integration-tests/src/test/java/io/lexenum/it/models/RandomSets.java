@@ -2,9 +2,11 @@ package io.lexenum.it.models;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -317,19 +319,21 @@ public final class RandomSets {
       String next = "=" + MODES.get((i + 1) % MODES.size());
       rules.add(new Rule("RING" + i, "@", false, 0, 0, false, List.of(MODES.get(i)), next));
     }
-    List<String> marks = List.of("(),;+-<=>!".substring(random.nextInt(5)).split(""));
-    Set<String> operators = new LinkedHashSet<>(marks);
-    for (int i = 2 + random.nextInt(6); i > 0; i--) {
-      // Few characters go on, so that modes often differ only in how one of them does.
-      operators.add(pick(marks.subList(marks.size() - 3, marks.size())) + pick(marks));
-    }
-    for (String operator : operators) {
-      boolean everywhere = random.nextInt(operator.length() == 1 ? 20 : 2) > 0;
-      List<String> modes = everywhere ? MODES : List.of(pick(MODES));
-      String regex = Pattern.quote(operator);
-      rules.add(new Rule("T" + rules.size(), regex, false, 0, 0, false, modes, ""));
-    }
-    words.addAll(operators);
+    List<String> marks = List.of("(),;+-<=".substring(random.nextInt(3)).split(""));
+    List<String> continued = marks.subList(marks.size() - 3, marks.size());
+    Map<String, List<String>> operators = new LinkedHashMap<>();
+    marks.forEach(mark -> operators.put(mark, MODES));
+    continued.forEach(mark -> operators.put(mark + pick(marks), MODES));
+    // So two modes often differ only in how one character goes on.
+    MODES.stream()
+        .skip(1)
+        .forEach(mode -> operators.putIfAbsent(pick(continued) + pick(marks), List.of(mode)));
+    operators.forEach(
+        (operator, modes) ->
+            rules.add(
+                new Rule(
+                    "T" + rules.size(), Pattern.quote(operator), false, 0, 0, false, modes, "")));
+    words.addAll(operators.keySet());
     words.addAll(List.of("@", "@", "@"));
     return rules;
   }
