@@ -22,12 +22,19 @@ public final class Masks {
     return (mask >>> 8) | (((tops & TOPS) * 0x0002040810204081L) & 0xff00000000000000L);
   }
 
-  static boolean isAscii(byte[] bytes, int from) {
-    long bits = 0;
-    for (int i = 0; i < BYTES; i += Long.BYTES) {
-      bits |= Words.at(bytes, from + i);
+  /** Where the first 64 bytes start that are not all ASCII, or else {@code to}. */
+  static int skipAscii(byte[] bytes, int from, int to) {
+    int at = from;
+    for (; at <= to - BYTES; at += BYTES) {
+      long bits = 0;
+      for (int i = 0; i < BYTES; i += Long.BYTES) {
+        bits |= Words.at(bytes, at + i);
+      }
+      if ((bits & TOPS) != 0) {
+        return at;
+      }
     }
-    return (bits & TOPS) == 0;
+    return at < to && (notAscii(bytes, at) & lowest(to - at)) != 0 ? at : to;
   }
 
   static long notAscii(byte[] bytes, int from) {

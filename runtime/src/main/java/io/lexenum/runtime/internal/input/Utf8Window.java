@@ -109,13 +109,8 @@ public final class Utf8Window extends Window {
   @Override
   void translate(int from, int to) {
     System.arraycopy(source(), indexInSource(base + from), bytes, from, to - from);
-    byte[] target = bytes;
-    for (int at = from; at < to; ) {
-      boolean ascii =
-          to - at >= Masks.BYTES
-              ? Masks.isAscii(target, at)
-              : (Masks.notAscii(target, at) & Masks.lowest(to - at)) == 0;
-      at = ascii ? at + Masks.BYTES : Utf8.translate(target, at, to, codeTable.get());
+    for (int at = from; (at = Masks.skipAscii(bytes, at, to)) < to; ) {
+      at = Utf8.translate(bytes, at, to, codeTable.get());
     }
   }
 
