@@ -11,6 +11,14 @@ final class Checks {
     return distance;
   }
 
+  static int range(int from, int to, int length) {
+    if (from < 0 || from > to || to > length) {
+      throw new IndexOutOfBoundsException(
+          "Range [" + from + ", " + to + ") is not within a length of " + length);
+    }
+    return from;
+  }
+
   static void position(int line, int column) {
     if (line < 1 || column < 1) {
       throw new IllegalArgumentException(

@@ -56,7 +56,7 @@ public abstract class Lexer<K extends Enum<K>> extends PeekingScanner<K> impleme
    * @param to the index after the last
    */
   protected Lexer(Automaton<K> automaton, char[] input, int from, int to) {
-    this(automaton, textWindow(automaton).on(input, checkRange(from, to, input.length), to));
+    this(automaton, textWindow(automaton).on(input, Checks.range(from, to, input.length), to));
   }
 
   /**
@@ -78,7 +78,7 @@ public abstract class Lexer<K extends Enum<K>> extends PeekingScanner<K> impleme
    * @param to the index after the last
    */
   protected Lexer(Automaton<K> automaton, byte[] input, int from, int to) {
-    this(automaton, utf8Window(automaton).on(input, checkRange(from, to, input.length), to));
+    this(automaton, utf8Window(automaton).on(input, Checks.range(from, to, input.length), to));
   }
 
   /**
@@ -123,14 +123,6 @@ public abstract class Lexer<K extends Enum<K>> extends PeekingScanner<K> impleme
             automaton,
             "The lexer is used while its enum is being initialized. Move that static field of the enum to another class.")
         .tokenSet;
-  }
-
-  private static int checkRange(int from, int to, int length) {
-    if (from < 0 || from > to || to > length) {
-      throw new IndexOutOfBoundsException(
-          "Range [" + from + ", " + to + ") is not within a length of " + length);
-    }
-    return from;
   }
 
   @Override
@@ -505,7 +497,7 @@ public abstract class Lexer<K extends Enum<K>> extends PeekingScanner<K> impleme
    * @param to the index after the last
    */
   public final void reset(char[] input, int from, int to) {
-    restartOn(textWindow().on(input, checkRange(from, to, input.length), to), 0, false);
+    restartOn(textWindow().on(input, Checks.range(from, to, input.length), to), 0, false);
   }
 
   /**
@@ -525,7 +517,7 @@ public abstract class Lexer<K extends Enum<K>> extends PeekingScanner<K> impleme
    * @param to the index after the last
    */
   public final void resetUtf8(byte[] input, int from, int to) {
-    restartOn(utf8Window().on(input, checkRange(from, to, input.length), to), 0, false);
+    restartOn(utf8Window().on(input, Checks.range(from, to, input.length), to), 0, false);
   }
 
   /**
@@ -546,7 +538,7 @@ public abstract class Lexer<K extends Enum<K>> extends PeekingScanner<K> impleme
    * @param state from {@link #state()} of a lexer of the same class
    */
   public final void reset(CharSequence input, int offset, LexerState state) {
-    checkRange(offset, input.length(), input.length());
+    Checks.range(offset, input.length(), input.length());
     checkOwn(state);
     if (offset > 0
         && offset < input.length()

@@ -64,7 +64,7 @@ abstract class PeekingScanner<K extends Enum<K>> extends AbstractScanner<K> {
 
   @Override
   final TableScanner.@Nullable Judge judge() {
-    return automaton.tokenSet.guards.length == 0 ? null : tokenizer().callbackRun();
+    return automaton.tokenSet.guards.length == 0 ? null : tokenizer().guards;
   }
 
   final long currentStart() {

@@ -54,6 +54,9 @@ final class Tokenizer<K extends Enum<K>> {
   /** What a callback has given to the token that is being made. */
   @Nullable Object value;
 
+  /** Null if the token set has no guards. */
+  final TableScanner.@Nullable Judge guards;
+
   private final AbstractScanner<K> scanner;
   private final TokenSet tokenSet;
   private final KeptInput input;
@@ -75,9 +78,10 @@ final class Tokenizer<K extends Enum<K>> {
     input = scanner.input;
     finder = new MatchFinder<>(scanner);
     modes = scanner.modes();
+    guards = tokenSet.guards.length == 0 ? null : callbackRun();
   }
 
-  CallbackRun<K> callbackRun() {
+  private CallbackRun<K> callbackRun() {
     if (callbackRun == null) {
       callbackRun = new CallbackRun<>(scanner, this);
     }
@@ -172,7 +176,7 @@ final class Tokenizer<K extends Enum<K>> {
   private Outcome resolve(Found found, ScannedToken token) {
     if (found == Found.STARVED) {
       return Outcome.STARVED;
-    } else if (tokenSet.guards.length > 0 && callbackRun().guardWasCutShort()) {
+    } else if (guards != null && callbackRun().guardWasCutShort()) {
       // What a guard threw is a token of its own, and so ends a run.
       boolean endsRun = joining == Joining.UNMATCHED_RUN && callbackRun().forgetWhatGuardThrew();
       return endsRun ? endRun(token) : callbackRun().endGuard(token);
@@ -194,7 +198,7 @@ final class Tokenizer<K extends Enum<K>> {
       return deliverMatch(effect, tag, token);
     }
     boolean empty = scanner.start == scanner.end;
-    if (empty && isAtRest()) {
+    if (empty && emptyMatches.isAtRest(scanner.endOffset())) {
       return end(token);
     }
     ModeStack before = modes.stack();
@@ -374,8 +378,8 @@ final class Tokenizer<K extends Enum<K>> {
 
   private Outcome end(ScannedToken token) {
     long end = scanner.endOffset();
-    Opening opening =
-        isAtRest() || input.openModes == null ? null : modes.stack().innermostOpening();
+    boolean mayBeOpen = input.openModes != null && !emptyMatches.isAtRest(end);
+    Opening opening = mayBeOpen ? modes.stack().innermostOpening() : null;
     if (hasBegun()) {
       fail(tokenSet.unmatched, begun.ordinal(), token);
     } else if (opening != null) {
@@ -389,10 +393,6 @@ final class Tokenizer<K extends Enum<K>> {
     }
     emptyMatches.restAt(end);
     return Outcome.TOKEN;
-  }
-
-  private boolean isAtRest() {
-    return emptyMatches.isAtRest(scanner.endOffset());
   }
 
   /** Counts an empty match, after its change of mode. */

@@ -50,6 +50,8 @@ class FreshJvmTest {
             "MatchFinder",
             "Cursor",
             "CallbackRun",
+            "Checks",
+            "internal.automaton.TableScanner$Judge",
             "TextView",
             "internal.automaton.Table",
             "internal.automaton.TableScanner",

@@ -68,8 +68,7 @@ public final class TextWindow extends Window {
 
   @Override
   public void close() {
-    use(null, null, "");
-    releaseIfOversized();
+    on("");
   }
 
   private void use(@Nullable Reader newReader, char @Nullable [] newArray, CharSequence newText) {

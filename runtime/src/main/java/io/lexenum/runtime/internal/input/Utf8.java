@@ -1,5 +1,6 @@
 package io.lexenum.runtime.internal.input;
 
+import static io.lexenum.runtime.internal.input.Masks.TOPS;
 import static io.lexenum.runtime.internal.input.Window.END;
 
 import io.lexenum.runtime.Words;
@@ -13,7 +14,6 @@ final class Utf8 {
   private static final int STRETCH = 512;
 
   private static final long ONES = 0x0101010101010101L;
-  private static final long TOPS = ONES << 7;
 
   private Utf8() {}
 

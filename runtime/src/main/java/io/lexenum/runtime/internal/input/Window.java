@@ -79,19 +79,15 @@ public abstract class Window {
   }
 
   final void open(long from, long to) {
-    releaseIfOversized();
+    if (capacity() > MAX_REUSED_CAPACITY) {
+      bytes = new byte[PADDING];
+      shiftBuffer(0, 0);
+    }
     first = from;
     inputEnd = to;
     expectsMark = false;
     emptyAt(from);
     chunk = inMemory() ? CHUNK : Math.max(FIRST_CHUNK, Math.min(capacity(), CHUNK));
-  }
-
-  final void releaseIfOversized() {
-    if (capacity() > MAX_REUSED_CAPACITY) {
-      bytes = new byte[PADDING];
-      shiftBuffer(0, 0);
-    }
   }
 
   private void emptyAt(long offset) {
