@@ -50,7 +50,7 @@ class PackagingTest {
   @Test
   void runtimeIsSmallAndMultiRelease() throws IOException {
     // It is not compressed, and would be half as large if it were.
-    assertThat(Files.size(Path.of(Project.RUNTIME))).isLessThan(420_000L);
+    assertThat(Files.size(Path.of(Project.RUNTIME))).isLessThan(400_000L);
     Map<String, String> jar = Jars.read(Project.RUNTIME);
     assertThat(jar.get("META-INF/MANIFEST.MF")).contains("Multi-Release: true");
     assertThat(jar)
