@@ -17,6 +17,9 @@ public final class TextWindow extends Window {
   /** From this many chars on, the JDK's vectorized encoder repays the cost of calling it. */
   private static final int BULK = 32;
 
+  /** A string shorter than this does not repay making the buffer and the encoder. */
+  private static final int SHORT = 128;
+
   /** Text in memory passes through the buffer in pieces of this size. */
   private static final int PIECE = 2048;
 
@@ -128,7 +131,8 @@ public final class TextWindow extends Window {
       translateBuffer(from, to, 0);
       return;
     }
-    if ((to - from < BULK || !WordAccess.isFast()) && copyIfAscii(from, to)) {
+    boolean isShort = to - from < (encoder == null ? SHORT : BULK);
+    if ((isShort || !WordAccess.isFast()) && copyIfAscii(from, to)) {
       return;
     }
     if (buffer.length < Math.min(PIECE, to - from)) {
